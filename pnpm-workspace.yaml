@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+
+# Their binaries come as registry packages, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - esbuild
+  - sharp
