@@ -1,0 +1,13 @@
+export type ProjectionErrorCode = 'invalid-argument' | 'no-room';
+
+/** The one error that this package throws. */
+export class ProjectionError extends Error {
+  override readonly name = 'ProjectionError';
+
+  constructor(
+    readonly code: ProjectionErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,5 @@
+export { type GridFeature, type TileCoord, tileExtent } from './grid.js';
+export { MAX_TILES } from './limits.js';
+export { type Tile, Tiler, type TileResult } from './tiler.js';
+export { TilerError, type TilerErrorCode } from './tiler-error.js';
+export type { Rounding } from './view/cover.js';
