@@ -1,0 +1,47 @@
+import type { StyleLayer } from '@tilewright/style';
+import { colorChannel, numberChannel, patternChannel } from '../../serializer/channel.js';
+import type { LayerSerializer } from '../../serializer/layer-serializer.js';
+import type { MeshBuilder } from '../../serializer/mesh-builder.js';
+import { groupRings } from '../../serializer/polygons.js';
+import type { Path } from '../../serializer/tile-feature.js';
+import { triangulate } from '../../serializer/triangulate.js';
+import { packPair } from '../../serializer/word-list.js';
+
+export const INTERIOR = 0;
+export const OUTLINE = 1;
+
+function addPolygon(mesh: MeshBuilder, rings: readonly Path[]): void {
+  const { points, ringEnds, triangles } = triangulate(rings);
+  const { vertices, parts, vertexCount: base } = mesh;
+  for (let at = 0; at < points.length; at += 2) vertices.push(packPair(points[at], points[at + 1]));
+  for (let at = 0; at < triangles.length; at += 3) {
+    parts[INTERIOR].pushThree(base + triangles[at], base + triangles[at + 1], base + triangles[at + 2]);
+  }
+  let point = 0;
+  for (const end of ringEnds) {
+    for (let before = end - 1; point < end; before = point++) {
+      parts[OUTLINE].push(base + before);
+      parts[OUTLINE].push(base + point);
+    }
+  }
+}
+
+/** A vertex is its position. Triangles and outline segments share the vertices. */
+export const fillSerializer: LayerSerializer<StyleLayer<'fill'>> = {
+  wordsPerVertex: 1,
+  parts: 2,
+
+  channels: ({ paint }) => ({
+    color: colorChannel(paint, 'fill-color'),
+    opacity: numberChannel(paint, 'fill-opacity'),
+    ...(paint['fill-outline-color'].isSet && { outlineColor: colorChannel(paint, 'fill-outline-color') }),
+    ...(paint['fill-pattern'].isSet && { pattern: patternChannel(paint, 'fill-pattern') }),
+  }),
+
+  build(_layers, features, mesh) {
+    for (const feature of features) {
+      for (const rings of groupRings(feature.paths())) addPolygon(mesh, rings);
+      mesh.endRow(feature);
+    }
+  },
+};

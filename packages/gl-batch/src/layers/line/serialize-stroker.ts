@@ -1,0 +1,174 @@
+import type { MeshBuilder } from '../../serializer/mesh-builder.js';
+import type { Path, TileFeature } from '../../serializer/tile-feature.js';
+import { Corner } from './serialize-corner.js';
+import { LEFT, RIGHT, Ribbon } from './serialize-ribbon.js';
+
+export interface StrokeStyle {
+  join: string;
+  cap: string;
+  miterLimit: number;
+  roundLimit: number;
+}
+
+/** The distance that a whole line spans where its source keeps line metrics. */
+export const FULL_PROGRESS = 32767;
+
+/** A bevel below this mitre length is too small to see. */
+const SLIGHT_MITER = 1.05;
+/** Beyond this mitre length, the inner side of a corner would fold over. */
+const FOLDING_MITER = 2;
+/** A turn of over 75° would slant dashes along both segments, so a straight rib stands this many pixels from it. */
+const SHARP_MITER = 1 / Math.cos((37.5 * Math.PI) / 180);
+const BRACE_PIXELS = 15;
+const FAN_STEP = (20 * Math.PI) / 180;
+
+/** Turns paths into ribbons, with their joins and caps. */
+export class Stroker {
+  readonly #ribbon: Ribbon;
+  readonly #corner = new Corner();
+  readonly #braceDistance: number;
+  /** The path's points with none repeated, and the length and normal of the segment that leaves each. */
+  readonly #xs: number[] = [];
+  readonly #ys: number[] = [];
+  readonly #lengths: number[] = [];
+  readonly #normalXs: number[] = [];
+  readonly #normalYs: number[] = [];
+
+  constructor(mesh: MeshBuilder, withExtras: boolean, unitsPerPixel: number) {
+    this.#ribbon = new Ribbon(mesh, withExtras);
+    this.#braceDistance = BRACE_PIXELS * unitsPerPixel;
+  }
+
+  stroke(path: Path, isRing: boolean, style: StrokeStyle, progress: TileFeature['progress']): void {
+    const segments = this.#measure(path);
+    if (segments < (isRing ? 2 : 1)) return;
+    const [xs, ys, normalXs, normalYs, corner] = [this.#xs, this.#ys, this.#normalXs, this.#normalYs, this.#corner];
+    if (progress) {
+      const length = this.#lengths.slice(0, segments).reduce((sum, each) => sum + each);
+      this.#ribbon.start(
+        xs[0],
+        ys[0],
+        progress[0] * FULL_PROGRESS,
+        ((progress[1] - progress[0]) * FULL_PROGRESS) / length,
+      );
+    } else this.#ribbon.start(xs[0], ys[0], 0, 1);
+
+    for (let point = 0; point <= segments; point++) {
+      const isFirst = point === 0;
+      const isLast = point === segments;
+      if (!isRing && (isFirst || isLast)) {
+        const segment = isFirst ? 0 : point - 1;
+        this.#cap(xs[point], ys[point], normalXs[segment], normalYs[segment], style.cap, isFirst ? -1 : 1);
+        continue;
+      }
+      const before = isFirst ? segments - 1 : point - 1;
+      const after = isLast ? 0 : point;
+      corner.set(xs[point], ys[point], normalXs[before], normalYs[before], normalXs[after], normalYs[after]);
+      const isSharp = corner.miter > SHARP_MITER;
+      if (isSharp && !isFirst) this.#brace(before, -1);
+      this.#join(style);
+      if (isSharp && !isLast) this.#brace(after, 1);
+    }
+  }
+
+  /** Fills the scratch arrays, and gives the number of segments. */
+  #measure(path: Path): number {
+    let last = 0;
+    this.#xs[0] = path[0];
+    this.#ys[0] = path[1];
+    for (let at = 2; at < path.length; at += 2) {
+      const dx = path[at] - this.#xs[last];
+      const dy = path[at + 1] - this.#ys[last];
+      const length = Math.sqrt(dx * dx + dy * dy);
+      if (!(length > 0)) continue;
+      this.#lengths[last] = length;
+      this.#normalXs[last] = -dy / length;
+      this.#normalYs[last++] = dx / length;
+      this.#xs[last] = path[at];
+      this.#ys[last] = path[at + 1];
+    }
+    return last;
+  }
+
+  /** `outward` is −1 at the line's start and 1 at its end. */
+  #cap(x: number, y: number, normalX: number, normalY: number, cap: string, outward: number): void {
+    this.#ribbon.moveTo(x, y, normalX, normalY);
+    if (cap === 'round') this.#roundEnd(normalX, normalY, outward);
+    else this.#ribbon.rib(normalX, normalY, cap === 'square' ? outward : 0);
+  }
+
+  /** A square end, which the fragment shader rounds. */
+  #roundEnd(normalX: number, normalY: number, outward: number): void {
+    if (outward > 0) this.#ribbon.rib(normalX, normalY);
+    this.#ribbon.rib(normalX, normalY, outward, outward, 1);
+    if (outward < 0) this.#ribbon.rib(normalX, normalY);
+  }
+
+  #brace(segment: number, direction: number): void {
+    if (this.#lengths[segment] <= 2 * this.#braceDistance) return;
+    const [normalX, normalY, corner] = [this.#normalXs[segment], this.#normalYs[segment], this.#corner];
+    const step = direction * this.#braceDistance;
+    const slide = corner.slideAlong(normalX, normalY);
+    const [x, y] = [corner.x + Math.round(normalY * step), corner.y - Math.round(normalX * step)];
+    this.#ribbon.moveTo(x, y, normalX + normalY * slide, normalY - normalX * slide);
+    this.#ribbon.rib(normalX, normalY);
+  }
+
+  #join({ join, miterLimit, roundLimit }: StrokeStyle): void {
+    const corner = this.#corner;
+    const { miter } = corner;
+    const isRound = join === 'round' && miter >= roundLimit;
+    if (!isRound && miter <= (join === 'bevel' ? SLIGHT_MITER : miterLimit) && miter < Infinity) {
+      this.#ribbon.moveTo(corner.x, corner.y, corner.shiftX, corner.shiftY);
+      this.#ribbon.rib(corner.bisectorX * miter, corner.bisectorY * miter);
+    } else if (miter <= FOLDING_MITER) this.#bevel(isRound);
+    else if (isRound) this.#twoRoundEnds();
+    else this.#crossOver();
+  }
+
+  /** The segments meet on the inner side. A triangle, or a fan of them, fills the gap on the outer. */
+  #bevel(isRound: boolean): void {
+    const { x, y, shiftX, shiftY, inX, inY, outX, outY, miter, turnsRight } = this.#corner;
+    const ribbon = this.#ribbon;
+    const setback = Math.sqrt(Math.max(0, miter * miter - 1));
+    const [right, left] = turnsRight ? [setback, 0] : [0, setback];
+    ribbon.moveTo(x, y, shiftX, shiftY);
+    ribbon.rib(inX, inY, -right, -left);
+    if (isRound) {
+      const turn = 2 * Math.atan(setback);
+      const slices = Math.round(turn / FAN_STEP);
+      const sign = turnsRight ? 1 : -1;
+      for (let slice = 1; slice < slices; slice++) {
+        const angle = (sign * turn * slice) / slices;
+        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+        ribbon.vertex(turnsRight ? LEFT : RIGHT, sign * (inY * sin - inX * cos), -sign * (inX * sin + inY * cos));
+      }
+    }
+    ribbon.rib(outX, outY, right, left);
+  }
+
+  #twoRoundEnds(): void {
+    const { inX, inY, outX, outY } = this.#corner;
+    this.#moveToHairpin(inX, inY);
+    this.#roundEnd(inX, inY, 1);
+    this.#moveToHairpin(outX, outY);
+    this.#roundEnd(outX, outY, -1);
+  }
+
+  /** Cuts a very sharp corner off square to its bisector, where the ribbon's two sides change places. */
+  #crossOver(): void {
+    const { inX, inY, outX, outY } = this.#corner;
+    // The rib lies along the normals' difference, and is as long as reaches the edges of both segments.
+    const scale = 2 / ((inX - outX) ** 2 + (inY - outY) ** 2);
+    for (const sign of [scale, -scale]) {
+      const [reachX, reachY] = [(inX - outX) * sign, (inY - outY) * sign];
+      this.#moveToHairpin(reachX, reachY);
+      this.#ribbon.rib(reachX, reachY);
+    }
+  }
+
+  #moveToHairpin(normalX: number, normalY: number): void {
+    const { x, y, shiftX, shiftY, hairpin } = this.#corner;
+    this.#ribbon.moveTo(x, y, shiftX + (normalX - shiftX) * hairpin, shiftY + (normalY - shiftY) * hairpin);
+  }
+}

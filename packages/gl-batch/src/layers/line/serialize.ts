@@ -1,0 +1,79 @@
+import type { StyleLayer } from '@tilewright/style';
+import { colorChannel, numberChannel, patternChannel, type Channel, type Channels } from '../../serializer/channel.js';
+import type { LayerSerializer } from '../../serializer/layer-serializer.js';
+import { Stroker } from './serialize-stroker.js';
+
+type LineLayer = StyleLayer<'line'>;
+
+function dashChannel({ paint, layout }: LineLayer): Channel {
+  const [dashes, cap] = [paint['line-dasharray'], layout['line-cap']];
+  return {
+    kind: 'image',
+    property: 'line-dasharray',
+    byFeature: dashes.type === 'property' || cap.type === 'property',
+    usesState: dashes.usesState,
+    read(zoom, feature, context) {
+      const lengths = dashes(zoom, feature, context) ?? [];
+      return `${cap(Math.floor(zoom), feature, context) === 'round' ? 'dots' : 'dashes'}:${lengths.join()}`;
+    },
+  };
+}
+
+/** The width at the whole zoom below, by which dashes and patterns are scaled so that they do not crawl. */
+function steppedWidthChannel({ paint }: LineLayer): Channel {
+  const width = paint['line-width'];
+  return {
+    ...numberChannel(paint, 'line-width'),
+    kind: 'number',
+    read: (zoom, feature, context) => width(Math.floor(zoom), feature, context),
+    blend: undefined,
+  };
+}
+
+function textureChannels(layer: LineLayer): Channels {
+  const { paint } = layer;
+  if (paint['line-pattern'].isSet) {
+    return { pattern: patternChannel(paint, 'line-pattern'), steppedWidth: steppedWidthChannel(layer) };
+  }
+  return paint['line-dasharray'].isSet ? { dashes: dashChannel(layer), steppedWidth: steppedWidthChannel(layer) } : {};
+}
+
+/** Whether a layer's vertices need their distance along the line, or the way in which an offset moves them. */
+export function needsExtras({ paint }: LineLayer): boolean {
+  return (['line-pattern', 'line-dasharray', 'line-gradient', 'line-offset'] as const).some(
+    (name) => paint[name].isSet,
+  );
+}
+
+export const lineSerializer: LayerSerializer<LineLayer> = {
+  wordsPerVertex: 2,
+  parts: 1,
+
+  channels: (layer) => ({
+    color: colorChannel(layer.paint, 'line-color'),
+    opacity: numberChannel(layer.paint, 'line-opacity'),
+    width: numberChannel(layer.paint, 'line-width'),
+    gapWidth: numberChannel(layer.paint, 'line-gap-width'),
+    offset: numberChannel(layer.paint, 'line-offset'),
+    blur: numberChannel(layer.paint, 'line-blur'),
+    ...textureChannels(layer),
+  }),
+
+  variant: (layer) => (needsExtras(layer) ? 'extras' : ''),
+
+  build(layers, features, mesh, { z, zoom, unitsPerPixel, evaluation }) {
+    const { layout } = layers[0];
+    // Past this enlargement, a tile unit is too coarse to place a rib near a corner.
+    const stroker = new Stroker(mesh, layers.some(needsExtras), zoom - z > 4 ? 0 : unitsPerPixel);
+    for (const feature of features) {
+      const style = {
+        join: layout['line-join'](zoom, feature, evaluation),
+        cap: layout['line-cap'](zoom, feature, evaluation),
+        miterLimit: layout['line-miter-limit'](zoom, feature, evaluation),
+        roundLimit: layout['line-round-limit'](zoom, feature, evaluation),
+      };
+      for (const path of feature.paths()) stroker.stroke(path, feature.kind === 'Polygon', style, feature.progress);
+      mesh.endRow(feature);
+    }
+  },
+};
