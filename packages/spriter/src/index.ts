@@ -1,0 +1,15 @@
+export type { CachedImage, CachedSheet } from './cache/cache-file.js';
+export { DiskCache, type StoreOptions } from './cache/disk-cache.js';
+export type { FilteringPromise } from './cache/filtering-promise.js';
+export { loadCache, type LoadingCache } from './cache/load-cache.js';
+export { NotCachedError, type MissReason } from './cache/not-cached-error.js';
+export { ImageBuffer, type Bitmap, type MimeType } from './images/image-buffer.js';
+export { ImageInfo, type Margin } from './images/image-info.js';
+export { MAX_PIXELS } from './images/limits.js';
+export { loadImages, type LoadOptions } from './images/load-images.js';
+export { layout, type LayoutOptions } from './sheets/layout.js';
+export { Spritesheet, type Placement } from './sheets/spritesheet.js';
+export { SpriteBuilder, buildSprite, type SpriteResult } from './sprite/sprite-builder.js';
+export type { SpriteEntry } from './sprite/sprite-files.js';
+export type { SpriteOptions } from './sprite/sprite-options.js';
+export { SpriterError, type SpriterErrorCode } from './spriter-error.js';
