@@ -1,0 +1,2 @@
+export * from './label.js';
+export { sizeAt, sizeZooms } from './label-size.js';
