@@ -19,11 +19,14 @@ export type CameraOptions = Pick<
 >;
 
 /** The pixel at which the centre of the map shows: the middle of what padding leaves. */
-export function focusOf(width: number, height: number, { top, right, bottom, left }: Padding): Vec2 {
-  return [clamp((left + width - right) / 2, 0, width), clamp((top + height - bottom) / 2, 0, height)];
+export function focusOf({ width, height, padding }: CameraOptions): Vec2 {
+  return [
+    clamp((width + padding.left - padding.right) / 2, 0, width),
+    clamp((height + padding.top - padding.bottom) / 2, 0, height),
+  ];
 }
 
-export function dot(axis: Readonly<Vec3>, x: number, y: number, z: number): number {
+function dot(axis: Readonly<Vec3>, x: number, y: number, z: number): number {
   return axis[0] * x + axis[1] * y + axis[2] * z;
 }
 
@@ -56,62 +59,48 @@ export class Camera {
   declare readonly padding: Readonly<Padding>;
 
   /** The width of the world, in pixels. */
-  readonly worldSize: number;
+  declare readonly worldSize: number;
   /** From the eye to the centre, in pixels. */
-  readonly distance: number;
+  declare readonly distance: number;
   /** At the centre. */
-  readonly pixelsPerMeter: number;
+  declare readonly pixelsPerMeter: number;
   /** The pixel at which the centre shows. */
-  readonly focus: Readonly<Vec2>;
+  declare readonly focus: Readonly<Vec2>;
   /** Unit vectors in the world: to the screen's right, to its bottom, and from the centre to the eye. */
-  readonly axes: readonly [right: Readonly<Vec3>, down: Readonly<Vec3>, back: Readonly<Vec3>];
+  declare readonly axes: readonly [right: Readonly<Vec3>, down: Readonly<Vec3>, back: Readonly<Vec3>];
+  /** Where the camera is in the world. */
+  declare readonly eye: Readonly<Vec3>;
   /** The field of view, in degrees, across the horizon. It differs from `fov` in a rolled view. */
-  readonly uprightFov: number;
+  declare readonly uprightFov: number;
   /** The depths, in pixels, between which things are drawn. */
-  readonly near: number;
-  readonly far: number;
+  declare readonly near: number;
+  declare readonly far: number;
 
-  #matrix?: Float64Array;
+  /** From the world to clip space, column-major. Clip w is the depth in pixels. Do not write to it. */
+  declare readonly matrix: Float64Array;
 
   constructor(options: CameraOptions) {
-    this.width = options.width;
-    this.height = options.height;
-    this.centerX = options.centerX;
-    this.centerY = options.centerY;
-    this.zoom = options.zoom;
-    this.bearing = options.bearing;
-    this.pitch = options.pitch;
-    this.roll = options.roll;
-    this.fov = options.fov;
-    this.padding = options.padding;
-
+    Object.assign(this, options);
+    const width = this.width || 1;
     const height = this.height || 1;
     const [sinB, cosB] = sinCos(this.bearing);
     const [sinP, cosP] = sinCos(this.pitch);
     const [sinR, cosR] = sinCos(this.roll);
     this.worldSize = WORLD_SIZE * 2 ** this.zoom;
-    this.distance = height / 2 / Math.tan((this.fov / 2) * RADIANS);
     this.pixelsPerMeter = this.worldSize / MEAN_CIRCUMFERENCE / Math.cos(latitudeAt(this.centerY) * RADIANS);
-    this.focus = focusOf(this.width, this.height, this.padding);
-    this.axes = [
+    this.uprightFov = this.fov * (Math.abs(cosR) + (Math.abs(sinR) * width) / height);
+    const distance = (this.distance = height / 2 / Math.tan((this.fov / 2) * RADIANS));
+    const focus = (this.focus = focusOf(this));
+    const [right, down, back] = (this.axes = [
       [cosR * cosB - sinR * cosP * sinB, cosR * sinB + sinR * cosP * cosB, -sinR * sinP],
       [-sinR * cosB - cosR * cosP * sinB, cosR * cosP * cosB - sinR * sinB, -cosR * sinP],
       [-sinP * sinB, sinP * cosB, cosP],
-    ];
-    this.uprightFov = this.fov * (Math.abs(cosR) + (Math.abs(sinR) * this.width) / height);
-    this.near = height / 50;
-    this.far = this.#farthestDepth();
-    Object.freeze(this);
-  }
+    ]);
+    this.eye = [back[0] * distance, back[1] * distance, back[2] * distance];
+    const near = (this.near = height / 50);
+    const far = (this.far = this.#farthestDepth());
 
-  /** From the world to clip space, column-major. Clip w is the depth in pixels. Do not write to it. */
-  get matrix(): Float64Array {
-    if (this.#matrix) return this.#matrix;
-    const { distance, near, far, focus } = this;
-    const [right, down, back] = this.axes;
-    const width = this.width || 1;
-    const height = this.height || 1;
-    const matrix = new Float64Array(16);
+    const matrix = (this.matrix = new Float64Array(16));
     for (let column = 0; column < 4; column++) {
       const w = column < 3 ? -back[column] : distance;
       matrix[4 * column] = (2 * (distance * (right[column] ?? 0) + focus[0] * w)) / width - w;
@@ -119,7 +108,7 @@ export class Camera {
       matrix[4 * column + 2] = ((far + near) * w - (column < 3 ? 0 : 2 * far * near)) / (far - near);
       matrix[4 * column + 3] = w;
     }
-    return (this.#matrix = matrix);
+    Object.freeze(this);
   }
 
   /** How far in front of the eye a point of the world is, in pixels. It is negative behind the eye. */
@@ -144,12 +133,11 @@ export class Camera {
 
   /** The point at height `z` that a pixel shows. A pixel of the sky gives a very distant point in its direction. */
   toGround(px: number, py: number, z = 0): Vec2 {
-    const { distance } = this;
-    const back = this.axes[2];
+    const { eye } = this;
     const ray = this.ray(px, py);
-    const meeting = (z - back[2] * distance) / ray[2];
+    const meeting = (z - eye[2]) / ray[2];
     const reach = meeting >= 0 && meeting < SKY_REACH ? meeting : SKY_REACH;
-    return [back[0] * distance + ray[0] * reach, back[1] * distance + ray[1] * reach];
+    return [eye[0] + ray[0] * reach, eye[1] + ray[1] * reach];
   }
 
   /** The depth of the ground at the top of the view, or just short of the horizon if that comes first. */
@@ -157,7 +145,7 @@ export class Camera {
     const { distance, pitch } = this;
     const [sinTilt, cosTilt] = sinCos(Math.min(pitch, HORIZON_PITCH));
     // There is always room for 100 metres below the eye, even where that is underground.
-    const underground = Math.max(0, 100 * this.pixelsPerMeter - this.axes[2][2] * distance);
+    const underground = Math.max(0, 100 * this.pixelsPerMeter - this.eye[2]);
     const floorDepth = distance + underground / cosTilt;
 
     const shift = this.focus[1] - this.height / 2;

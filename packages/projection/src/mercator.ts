@@ -1,4 +1,4 @@
-import { requirePositive, requireZoom } from './arguments.js';
+import { requireScale, requireZoom } from './arguments.js';
 
 export const RADIANS = Math.PI / 180;
 
@@ -29,9 +29,9 @@ export function latitudeAt(y: number): number {
 
 /** The zoom at which tiles of `tileSize` pixels fill a world that is 2πk pixels wide. */
 export function scaleToZoom(k: number, tileSize = 256): number {
-  return Math.log2((2 * Math.PI * requirePositive('scale', k)) / requirePositive('tileSize', tileSize));
+  return Math.log2((2 * Math.PI * requireScale('scale', k)) / requireScale('tileSize', tileSize));
 }
 
 export function zoomToScale(zoom: number, tileSize = 256): number {
-  return (requirePositive('tileSize', tileSize) * 2 ** requireZoom('zoom', zoom)) / (2 * Math.PI);
+  return (requireScale('tileSize', tileSize) * 2 ** requireZoom('zoom', zoom)) / (2 * Math.PI);
 }

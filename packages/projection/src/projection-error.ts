@@ -1,4 +1,4 @@
-export type ProjectionErrorCode = 'invalid-argument' | 'no-room';
+export type ProjectionErrorCode = 'invalid-argument';
 
 /** The one error that this package throws. */
 export class ProjectionError extends Error {

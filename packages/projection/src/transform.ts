@@ -1,12 +1,5 @@
 import type { Point, Vec2 } from './types.js';
 
-/** As much of a continuous d3 scale as rescaling needs. */
-export interface ContinuousScale<Self, Value> {
-  copy(): { domain(values: Value[]): Self };
-  range(): number[];
-  invert(pixel: number): Value;
-}
-
 /** A translation and a scale with the methods of d3-zoom's transform, so that `zoom.transform` accepts it. */
 export class Transform {
   constructor(
@@ -45,14 +38,6 @@ export class Transform {
 
   invertY(pixel: number): number {
     return (pixel - this.y) / this.k;
-  }
-
-  rescaleX<Scale, Value>(scale: ContinuousScale<Scale, Value>): Scale {
-    return scale.copy().domain(scale.range().map((pixel) => scale.invert(this.invertX(pixel))));
-  }
-
-  rescaleY<Scale, Value>(scale: ContinuousScale<Scale, Value>): Scale {
-    return scale.copy().domain(scale.range().map((pixel) => scale.invert(this.invertY(pixel))));
   }
 
   /** The value of an SVG `transform` attribute. */

@@ -11,3 +11,13 @@ export interface Padding {
   bottom: number;
   left: number;
 }
+
+/** A receiver of geometry, as d3-geo defines it. */
+export interface GeoStream {
+  point(x: number, y: number, z?: number): void;
+  lineStart(): void;
+  lineEnd(): void;
+  polygonStart(): void;
+  polygonEnd(): void;
+  sphere?(): void;
+}

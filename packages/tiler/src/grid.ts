@@ -1,5 +1,5 @@
 import { Extent, latitudeAt, longitudeAt } from '@tilewright/projection';
-import { polygon } from '@turf/helpers';
+import { feature } from '@turf/helpers';
 import type { Feature, Polygon } from 'geojson';
 
 /** A tile's address, as `[x, y, z]`. */
@@ -18,5 +18,5 @@ export function tileExtent([x, y, z]: Readonly<TileCoord>): Extent {
 
 /** RFC 7946 winds an outer ring anticlockwise. */
 export function gridFeature(id: string, extent: Extent): GridFeature {
-  return polygon([extent.polygon().reverse()], { id, name: id });
+  return feature({ type: 'Polygon', coordinates: [extent.polygon().reverse()] }, { id, name: id });
 }

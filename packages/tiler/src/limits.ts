@@ -7,33 +7,24 @@ export const MAX_TILES = 16384;
 export const MAX_ZOOM = 32;
 
 export function refuse(name: string, expected: string, found: unknown): never {
-  const shown = typeof found === 'string' ? `"${found}"` : Array.isArray(found) ? `[${found}]` : found;
-  throw new TilerError('invalid-argument', `${name} must be ${expected}, found ${String(shown)}`);
+  throw new TilerError('invalid-argument', `${name} must be ${expected}, found ${found}`);
 }
 
 /** Takes a numeric string too, as a form field or an address gives it. */
-export function requireNumber(
-  name: string,
-  value: unknown,
-  expected = 'a finite number',
-  isValid: (number: number) => boolean = () => true,
-): number {
+export function requireNumber(name: string, value: unknown, min = -Infinity, max = Infinity): number {
   const number = typeof value === 'string' && value.trim() ? +value : (value as number);
-  return Number.isFinite(number) && isValid(number) ? number : refuse(name, expected, value);
+  if (!Number.isFinite(number)) refuse(name, 'a finite number', value);
+  return number >= min && number <= max ? number : refuse(name, `from ${min} to ${max}`, value);
 }
 
-export function requirePositive(name: string, value: unknown): number {
-  return requireNumber(name, value, 'above 0', (number) => number > 0);
-}
-
-export function requireCount(name: string, value: unknown, max: number): number {
-  const isCount = (number: number): boolean => Number.isInteger(number) && number >= 0 && number <= max;
-  return requireNumber(name, value, `a whole number from 0 to ${max}`, isCount);
+export function requireCount(name: string, value: unknown, min: number, max: number): number {
+  const number = requireNumber(name, value, min, max);
+  return number % 1 ? refuse(name, 'a whole number', value) : number;
 }
 
 export function requireZoomRange(min: unknown, max: unknown): Vec2 {
-  const range: Vec2 = [requireCount('zoomRange', min, MAX_ZOOM), requireCount('zoomRange', max, MAX_ZOOM)];
-  return range[0] <= range[1] ? range : refuse('zoomRange', 'in ascending order', range);
+  const first = requireCount('zoomRange min', min, 0, MAX_ZOOM);
+  return [first, requireCount('zoomRange max', max, first, MAX_ZOOM)];
 }
 
 /** `qualifier` goes before a count that is not exact. */

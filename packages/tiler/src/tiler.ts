@@ -2,7 +2,7 @@ import { Extent, type Projection, type Vec2 } from '@tilewright/projection';
 import { featureCollection } from '@turf/helpers';
 import type { FeatureCollection, Polygon } from 'geojson';
 import { gridFeature, type GridFeature, type TileCoord, tileExtent } from './grid.js';
-import { MAX_TILES, refuse, requireCount, requireNumber, requirePositive, requireZoomRange } from './limits.js';
+import { MAX_TILES, refuse, requireCount, requireNumber, requireZoomRange } from './limits.js';
 import { cover, type CoverOptions, type Rounding } from './view/cover.js';
 
 export interface Tile {
@@ -73,7 +73,7 @@ export class Tiler {
   tileSize(pixels: number): this;
   tileSize(pixels?: number): number | this {
     if (pixels === undefined) return this.#options.tileSize;
-    this.#options.tileSize = requirePositive('tileSize', pixels);
+    this.#options.tileSize = requireNumber('tileSize', pixels, 1);
     return this;
   }
 
@@ -91,7 +91,7 @@ export class Tiler {
   margin(rings: number): this;
   margin(rings?: number): number | this {
     if (rings === undefined) return this.#options.margin;
-    this.#options.margin = requireCount('margin', rings, MAX_TILES);
+    this.#options.margin = requireCount('margin', rings, 0, MAX_TILES);
     return this;
   }
 
@@ -128,7 +128,7 @@ export class Tiler {
   featureHeight(meters: number): this;
   featureHeight(meters?: number): number | this {
     if (meters === undefined) return this.#options.featureHeight;
-    this.#options.featureHeight = requireNumber('featureHeight', meters, 'at least 0', (number) => number >= 0);
+    this.#options.featureHeight = requireNumber('featureHeight', meters, 0);
     return this;
   }
 }

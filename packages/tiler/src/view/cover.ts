@@ -36,17 +36,12 @@ const ZOOM_ERROR = 1e-9;
 export function cover(camera: Camera, options: CoverOptions): Cell[] {
   const { margin, wrap } = options;
   const [minLevel, maxLevel] = options.zoomRange;
-  const { worldSize } = camera;
-  const back = camera.axes[2];
-  const eyeX = camera.centerX + (back[0] * camera.distance) / worldSize;
-  const eyeY = camera.centerY + (back[1] * camera.distance) / worldSize;
-  const height = Math.min(
-    options.featureHeight * camera.pixelsPerMeter * skylineShare(camera),
-    back[2] * camera.distance,
-  );
-  const seen = new Footprint(camera);
+  const { eye, worldSize } = camera;
+  const eyeX = camera.centerX + eye[0] / worldSize;
+  const eyeY = camera.centerY + eye[1] / worldSize;
+  const height = Math.min(1, (options.featureHeight * camera.pixelsPerMeter * skylineShare(camera)) / eye[2]);
+  const seen = new Footprint(camera, 0);
   const wanted = height > 0 ? new Footprint(camera, height) : seen;
-  const isAllSeen = !margin && wanted === seen;
 
   const exactZoom = camera.zoom + Math.log2(512 / options.tileSize) + (options.rounding === 'round' ? 0.5 : 0);
   const detail = hasOneLevel(camera) ? undefined : detailByDistance(camera);
@@ -56,18 +51,20 @@ export function cover(camera: Camera, options: CoverOptions): Cell[] {
   const cells: Cell[] = [];
   let count = 0;
   const visit = (column: number, row: number, level: number, size: number): void => {
-    const dx = Math.max(0, column - eyeX * size, eyeX * size - column - 1);
-    const dy = Math.max(0, row - eyeY * size, eyeY * size - row - 1);
+    const dx = Math.max(0, Math.abs(column + 0.5 - eyeX * size) - 0.5);
+    const dy = Math.max(0, Math.abs(row + 0.5 - eyeY * size) - 0.5);
     const distance = Math.sqrt(dx * dx + dy * dy) / size;
     const zoom = detail ? Math.max(level, zoomWith(detail(distance * worldSize))) : baseZoom;
     if (level < Math.min(zoom, maxLevel)) {
-      for (let y = 2 * row; y < 2 * row + 2; y++) {
-        const [first, last] = wanted.columns(y, 2 * size, margin);
-        for (let x = 2 * column; x < 2 * column + 2; x++) if (x >= first && x <= last) visit(x, y, level + 1, 2 * size);
+      for (let child = 0; child < 4; child++) {
+        const x = 2 * column + (child & 1);
+        const y = 2 * row + (child >> 1);
+        if (wanted.shows(x, y, 2 * size, margin)) visit(x, y, level + 1, 2 * size);
       }
     } else if (++count <= MAX_TILES) {
-      cells.push({ column, row, level, zoom, isVisible: isAllSeen || seen.shows(column, row, size, 0), distance });
-    } else if (count >= 16 * MAX_TILES) {
+      const isVisible = (!margin && wanted === seen) || seen.shows(column, row, size, 0);
+      cells.push({ column, row, level, zoom, isVisible, distance });
+    } else if (count > 16 * MAX_TILES) {
       requireFewTiles(count, 'at least ');
     }
   };
@@ -76,22 +73,16 @@ export function cover(camera: Camera, options: CoverOptions): Cell[] {
   const level = Math.min(baseZoom, maxLevel);
   const size = 2 ** level;
   const firstRow = Math.max(0, Math.floor(wanted.top * size) - margin);
-  const lastRow = Math.min(size - 1, Math.floor(wanted.bottom * size) + margin);
-  const stride = Math.max(1, Math.ceil((lastRow - firstRow + 1) / COUNTED_ROWS));
-  const runs: [row: number, first: number, length: number][] = [];
-  let gridCount = 0;
-  for (let row = firstRow; row <= lastRow; row += stride) {
+  const endRow = Math.min(size, Math.floor(wanted.bottom * size) + margin + 1);
+  const stride = Math.ceil((endRow - firstRow) / COUNTED_ROWS);
+  for (let row = firstRow; row < endRow; row += stride) {
     const [west, east] = wanted.columns(row, size, margin);
     const first = wrap ? west : Math.max(0, west);
     const length = Math.max(0, (wrap ? east : Math.min(size - 1, east)) - first + 1);
-    runs.push([row, first, length]);
-    gridCount += length * Math.min(stride, lastRow - row + 1);
+    const tiles = length * Math.min(stride, endRow - row);
+    if (count + tiles > MAX_TILES) count += tiles;
+    else for (let index = 0; index < length; index++) visit(first + index, row, level, size);
   }
-  requireFewTiles(gridCount, stride > 1 || detail ? 'about ' : '');
-
-  for (const [row, first, length] of runs) {
-    for (let index = 0; index < length; index++) visit(first + index, row, level, size);
-  }
-  requireFewTiles(count);
+  requireFewTiles(count, stride > 1 ? 'about ' : detail && 'at least ');
   return cells;
 }

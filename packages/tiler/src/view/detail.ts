@@ -8,7 +8,7 @@ const LEVELS_ON_SCREEN = 9.314;
 /** A tilted view is made coarser until it needs at most this many times the tiles of a flat one. */
 const TILE_BUDGET = 3;
 
-const cos = (degrees: number): number => Math.cos((degrees * Math.PI) / 180);
+export const cos = (degrees: number): number => Math.cos((degrees * Math.PI) / 180);
 
 /** A view that is only moderately tilted keeps one level throughout. */
 export function hasOneLevel({ pitch, uprightFov }: Camera): boolean {
@@ -16,7 +16,7 @@ export function hasOneLevel({ pitch, uprightFov }: Camera): boolean {
 }
 
 /** How many levels finer than the centre's zoom the ground should be, by its distance in pixels from below the eye. */
-export function detailByDistance({ pitch, fov, distance }: Camera): (groundDistance: number) => number {
+export function detailByDistance({ pitch, fov, eye }: Camera): (groundDistance: number) => number {
   // Detail falls with distance, and again with the cosine of the angle of view, raised to half of this power.
   const power = (2 * (LEVELS_ON_SCREEN - 1)) / Math.log2(cos(HORIZON_PITCH - fov) / cos(HORIZON_PITCH)) - 2;
 
@@ -31,9 +31,8 @@ export function detailByDistance({ pitch, fov, distance }: Camera): (groundDista
   const highest = Math.min(HORIZON_PITCH, tilt + fov / 2);
   const crowding = tilesBetween(Math.min(highest, tilt - fov / 2), highest) / (2 * tilesBetween(0, fov / 2));
 
-  const altitude = distance * cos(tilt);
   const belowEye = -Math.log2(cos(tilt) * Math.max(0.5, cos(fov / 2)) * Math.sqrt(Math.max(1, crowding / TILE_BUDGET)));
-  return (groundDistance) => belowEye - (0.5 + power / 4) * Math.log2(1 + (groundDistance / altitude) ** 2);
+  return (groundDistance) => belowEye - (0.5 + power / 4) * Math.log2(1 + (groundDistance / eye[2]) ** 2);
 }
 
 /** The share of a feature's height that counts: none until the top of the view is 15° from the horizon, and all of it there. */

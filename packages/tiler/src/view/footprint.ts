@@ -1,44 +1,53 @@
-import { type Camera, HORIZON_PITCH, type Vec2 } from '@tilewright/projection';
+import { type Camera, HORIZON_PITCH, type Vec2, type Vec3 } from '@tilewright/projection';
+import { cos } from './detail.js';
 
 /** An overlap of less than this many pixels is a rounding error: the tile only touches the view. */
 const SLIVER = 1e-4;
 
-/** The ground that a camera sees: a convex polygon, in Mercator. */
+/** The ground that a camera sees: a convex area, in Mercator. */
 export class Footprint {
   top = Infinity;
   bottom = -Infinity;
-  readonly #corners: Vec2[];
+  /** Each is from its northern end. They include the outline, and none leaves the area. */
+  readonly #edges: [Vec2, Vec2][] = [];
 
-  /** With a `height` in pixels, it also holds the ground from which something so tall reaches into the view. */
-  constructor(camera: Camera, height = 0) {
-    this.#corners = groundPolygon(camera, height);
-    for (const corner of this.#corners) {
-      corner[0] = camera.centerX + corner[0] / camera.worldSize;
-      corner[1] = camera.centerY + corner[1] / camera.worldSize;
-      this.top = Math.min(this.top, corner[1]);
-      this.bottom = Math.max(this.bottom, corner[1]);
-    }
+  /**
+   * With a `height`, as a share of the eye's own, it also holds the ground from which something so tall would show.
+   * What the camera sees at that height is the same shape, shrunk toward the point below the eye.
+   */
+  constructor(camera: Camera, height: number) {
+    const { eye, worldSize } = camera;
+    const sights = sightsOfGround(camera);
+    const place = ([x, y]: Vec3, share: number): Vec2 => [
+      camera.centerX + (eye[0] + x * share) / worldSize,
+      camera.centerY + (eye[1] + y * share) / worldSize,
+    ];
+    sights.forEach((to, index) => {
+      const from = sights.at(index - 1)!;
+      this.#add(place(from, 1), place(to, 1));
+      if (height) {
+        this.#add(place(from, 1 - height), place(to, 1 - height));
+        this.#add(place(to, 1), place(to, 1 - height));
+      }
+    });
   }
 
   /** The first and last column that show in a row of a grid of `size` × `size` tiles, or within `margin` tiles of it. */
   columns(row: number, size: number, margin: number): Vec2 {
-    const top = (row - margin) / size;
-    const bottom = (row + margin + 1) / size;
     let west = Infinity;
     let east = -Infinity;
-    let from = this.#corners[this.#corners.length - 1];
-    for (const to of this.#corners) {
-      const upper = Math.max(top, Math.min(from[1], to[1]));
-      const lower = Math.min(bottom, Math.max(from[1], to[1]));
-      if (upper <= lower && upper < bottom) {
-        const slope = (to[0] - from[0]) / (to[1] - from[1]);
-        const isLevel = !Number.isFinite(slope);
-        const a = isLevel ? from[0] : from[0] + slope * (upper - from[1]);
-        const b = isLevel ? to[0] : from[0] + slope * (lower - from[1]);
-        west = Math.min(west, a, b);
-        east = Math.max(east, a, b);
-      }
-      from = to;
+    for (const edge of this.#edges) {
+      const from = edge[0];
+      const to = edge[1];
+      const upper = Math.max(from[1], (row - margin) / size);
+      const lower = Math.min(to[1], (row + margin + 1) / size);
+      if (upper > lower) continue;
+      // A level edge gives only one of its ends here. The other comes with the next edge.
+      const slope = (to[0] - from[0]) / (to[1] - from[1] || 1);
+      const a = from[0] + slope * (upper - from[1]);
+      const b = from[0] + slope * (lower - from[1]);
+      west = Math.min(west, a, b);
+      east = Math.max(east, a, b);
     }
     return [Math.floor(west * size) - margin, Math.floor(east * size) + margin];
   }
@@ -47,50 +56,37 @@ export class Footprint {
     const [first, last] = this.columns(row, size, margin);
     return column >= first && column <= last;
   }
+
+  #add(from: Vec2, to: Vec2): void {
+    this.#edges.push(from[1] > to[1] ? [to, from] : [from, to]);
+    this.top = Math.min(this.top, to[1]);
+    this.bottom = Math.max(this.bottom, to[1]);
+  }
 }
 
-/** In the camera's world pixels. */
-function groundPolygon(camera: Camera, height: number): Vec2[] {
+/** From the eye to each corner of the ground in view, in pixels. If the horizon shows, the ground ends at the far plane. */
+function sightsOfGround(camera: Camera): Vec3[] {
   const right = Math.max(SLIVER, camera.width - SLIVER);
   const bottom = Math.max(SLIVER, camera.height - SLIVER);
-  const pixels: Vec2[] = [
-    [SLIVER, SLIVER],
-    [right, SLIVER],
-    [right, bottom],
-    [SLIVER, bottom],
+  const rays = [
+    camera.ray(SLIVER, SLIVER),
+    camera.ray(right, SLIVER),
+    camera.ray(right, bottom),
+    camera.ray(SLIVER, bottom),
   ];
-  const showsHorizon = camera.pitch > 0 && (camera.pitch >= 90 || pixels.some(([x, y]) => looksAtSky(camera, x, y)));
-  if (!showsHorizon && !height) return pixels.map(([x, y]) => camera.toGround(x, y));
+  const showsHorizon = rays.some((ray) => -ray[2] < Math.hypot(...ray) * cos(HORIZON_PITCH));
 
-  // Each side of the frustum is w ± x, y or z ≥ 0 in clip space. Cut a square that holds all of it by each in turn.
-  const { matrix, distance, far, width } = camera;
-  const radius = distance + far * (1 + (width + camera.height) / distance);
-  let polygon = [-1, 1].flatMap((y) => [-y, y].map((x): Vec2 => [x * radius, y * radius]));
-  for (const axis of [0, 1, 2]) {
-    for (const sign of [-1, 1]) {
-      const [a, b, c, d] = [0, 4, 8, 12].map((column) => matrix[column + 3] + sign * matrix[column + axis]);
-      polygon = cut(polygon, ([x, y]) => a * x + b * y + Math.max(0, c * height) + d);
-    }
-  }
-  return polygon;
-}
-
-function looksAtSky(camera: Camera, px: number, py: number): boolean {
-  const [x, y, z] = camera.ray(px, py);
-  return Math.atan2(Math.hypot(x, y), -z) > (HORIZON_PITCH * Math.PI) / 180;
-}
-
-/** The part of a convex polygon where `side`, a linear function, is not negative. */
-function cut(polygon: Vec2[], side: (point: Vec2) => number): Vec2[] {
-  const kept: Vec2[] = [];
-  let from = polygon[polygon.length - 1];
-  for (const to of polygon) {
-    const before = side(from);
-    const after = side(to);
-    const share = before / (before - after);
-    if (before < 0 !== after < 0) kept.push([from[0] + (to[0] - from[0]) * share, from[1] + (to[1] - from[1]) * share]);
-    if (after >= 0) kept.push(to);
-    from = to;
-  }
-  return kept;
+  // A ray's nearness is the centre's depth over that of the ground that it meets. It is linear across the screen.
+  const least = showsHorizon ? camera.distance / camera.far : 0;
+  const sights: Vec3[] = [];
+  rays.forEach((to, index) => {
+    const from = rays.at(index - 1)!;
+    const before = -from[2] / camera.eye[2];
+    const after = -to[2] / camera.eye[2];
+    const add = (share: number, nearness: number): number =>
+      sights.push(from.map((start, axis) => (start + (to[axis] - start) * share) / nearness) as Vec3);
+    if (before < least !== after < least) add((least - before) / (after - before), least);
+    if (after >= least) add(1, after);
+  });
+  return sights;
 }
