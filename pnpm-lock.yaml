@@ -104,9 +104,21 @@ importers:
 
   packages/labeler:
     dependencies:
+      '@mapbox/tiny-sdf':
+        specifier: ^2.3.0
+        version: 2.3.0
       '@tilewright/style':
         specifier: workspace:^
         version: link:../style
+      bidi-js:
+        specifier: ^1.1.0
+        version: 1.1.0
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
+      tinyqueue:
+        specifier: ^3.0.0
+        version: 3.0.0
 
   packages/map-view:
     dependencies:
@@ -155,6 +167,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
@@ -162,8 +177,8 @@ importers:
   packages/spriter:
     dependencies:
       sax:
-        specifier: ^2.0.0
-        version: 2.0.0
+        specifier: ^1.8.1
+        version: 1.8.1
       sharp:
         specifier: 0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -177,6 +192,9 @@ importers:
       '@types/sax':
         specifier: ^1.2.7
         version: 1.2.7
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
 
   packages/style: {}
 
@@ -184,6 +202,12 @@ importers:
 
   packages/tile-loader:
     dependencies:
+      '@maplibre/geojson-vt':
+        specifier: ^7.1.0
+        version: 7.1.0
+      '@maplibre/mlt':
+        specifier: ^1.5.0
+        version: 1.5.0
       '@tilewright/gl-batch':
         specifier: workspace:^
         version: link:../gl-batch
@@ -193,6 +217,12 @@ importers:
       '@tilewright/style':
         specifier: workspace:^
         version: link:../style
+      '@types/geojson':
+        specifier: 7946.0.16
+        version: 7946.0.16
+      pmtiles:
+        specifier: ^4.5.0
+        version: 4.5.0
 
   packages/tiler:
     dependencies:
@@ -1524,6 +1554,10 @@ packages:
     resolution: {integrity: sha512-qCqy1xSoaugxOD4IVHb1ZWdkvCF2W3aE2okKouWj8VwJ+ztskSiXoBnCSJqfKT+cVPJhuJqe9YLbY425+Zh00g==}
     engines: {node: '>= 18'}
 
+  fast-check@4.11.1:
+    resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
+    engines: {node: '>=12.17.0'}
+
   fast-check@5.0.1:
     resolution: {integrity: sha512-QhqzI5HwDBlYie0+RelgFvb/M8vadSaq23nAGsVU8KDYrVAog+2xMJ7OOLLhQEsCR4hjQ+UMSNMXaBBnKjZ7fA==}
     engines: {node: '>=22.12.0'}
@@ -1548,6 +1582,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
@@ -2097,6 +2134,9 @@ packages:
     engines: {node: '>=20'}
     hasBin: true
 
+  pmtiles@4.5.0:
+    resolution: {integrity: sha512-CBeD4SoUluFziGdy/8k7FOjQxQy486n+929W/tWophauvMICpkZ26vGBWhDt/6b1FZQWNaf4jFdT/5+q0Wii5w==}
+
   pngjs@7.0.0:
     resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
     engines: {node: '>=14.19.0'}
@@ -2224,9 +2264,9 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
-  sax@2.0.0:
-    resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
-    engines: {node: '>=22'}
+  sax@1.8.1:
+    resolution: {integrity: sha512-eeTfYeNqx5qwVmnVcjreqzKR0tI7o/eTIKSEUjD3Wwje1jnjM0tJSvt4uCgn3HuXbBe7gC58sGhMklF6uCSOpQ==}
+    engines: {node: '>=11.0.0'}
 
   scheduler@0.23.2:
     resolution: {integrity: sha512-UOShsPwz7NrMUqhR6t0hWjFduvOzbtv7toDH1/hIrfRNIDBnnBWd0CwJTGvTpngVlmwGCdP9/Zl/tVrDqcuYzQ==}
@@ -4007,6 +4047,10 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  fast-check@4.11.1:
+    dependencies:
+      pure-rand: 8.4.2
+
   fast-check@5.0.1:
     dependencies:
       pure-rand: 8.4.2
@@ -4022,6 +4066,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
 
   file-entry-cache@11.1.5:
     dependencies:
@@ -4595,6 +4641,10 @@ snapshots:
 
   playwright-core@1.66.1: {}
 
+  pmtiles@4.5.0:
+    dependencies:
+      fflate: 0.8.4
+
   pngjs@7.0.0: {}
 
   polite-json@5.0.0: {}
@@ -4714,7 +4764,7 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
-  sax@2.0.0: {}
+  sax@1.8.1: {}
 
   scheduler@0.23.2:
     dependencies:

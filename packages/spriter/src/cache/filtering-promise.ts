@@ -11,7 +11,7 @@ export class FilteringPromise<T> extends Promise<T> {
   override catch<Caught, B>(kind: ErrorClass<Caught>, onError: Handler<Caught, B>): FilteringPromise<T | B>;
   override catch<B>(first?: Handler<unknown, B> | ErrorClass<unknown>, second?: Handler<unknown, B>): Promise<T | B> {
     if (!second) return this.then(undefined, first as Handler<unknown, B>);
-    return this.then(undefined, (error) =>
+    return this.then<T, B>(undefined, (error) =>
       error instanceof (first as ErrorClass<unknown>) ? second(error) : Promise.reject(error),
     );
   }

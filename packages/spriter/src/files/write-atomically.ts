@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { mkdir, open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { blame } from '../spriter-error.js';
@@ -29,7 +28,7 @@ export async function writeAtomically(files: readonly OutputFile[]): Promise<voi
     for (const { filename, contents } of files) {
       // Writes through a symbolic link instead of replacing it.
       const target = await realpath(filename).catch(() => filename);
-      const draft = join(dirname(target), `.${randomBytes(8).toString('hex')}.tmp`);
+      const draft = join(dirname(target), `.${crypto.randomUUID()}.tmp`);
       drafts.push({ filename, draft, target });
       await writeDraft(draft, target, contents).catch(failing(filename));
     }

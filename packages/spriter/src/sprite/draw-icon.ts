@@ -1,3 +1,4 @@
+import { attemptAll } from '../images/attempt-all.js';
 import { ImageBuffer } from '../images/image-buffer.js';
 import { ImageInfo } from '../images/image-info.js';
 import { requireFewPixels } from '../images/limits.js';
@@ -5,7 +6,6 @@ import { openPicture } from '../images/open-picture.js';
 import type { Picture, Zones } from '../images/picture.js';
 import { misfit } from '../sheets/layout.js';
 import { blame, throwProblems } from '../spriter-error.js';
-import { attemptAll } from '../images/attempt-all.js';
 import { fieldBorder, toDistanceField } from './distance-field.js';
 import type { IconFile, IconSource } from './find-icons.js';
 import type { SpriteSettings } from './sprite-options.js';

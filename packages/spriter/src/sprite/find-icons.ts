@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
+import { stampOf } from '../files/stamp.js';
 import { SpriterError, blame } from '../spriter-error.js';
 import type { SpriteSettings } from './sprite-options.js';
 
@@ -25,6 +26,10 @@ export interface FolderListing {
 const VECTOR = /^(.+)\.svgz?$/is;
 const BITMAP = /^(.+?)(?:@([1-9]\d*(?:\.\d+)?)x)?\.(?:png|jpe?g|webp)$/is;
 const OTHER_IMAGE = /\.(?:gif|bmp|ico|tiff?|avif|heic|jxl)$/i;
+
+export function stampsOf({ files }: IconSource): [string, string | null][] {
+  return files.map(({ filename }) => [filename, stampOf(filename)]);
+}
 
 function isSameFolder(a: string, b: string): boolean {
   return existsSync(a) && realpathSync(a) === realpathSync(b);

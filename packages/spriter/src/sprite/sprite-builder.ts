@@ -3,16 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { CachedSheet } from '../cache/cache-file.js';
 import { loadCache } from '../cache/load-cache.js';
 import { NotCachedError } from '../cache/not-cached-error.js';
-import { stampOf } from '../files/stamp.js';
-import { writeAtomically } from '../files/write-atomically.js';
-import { DEFAULT_CONCURRENCY, attemptAll } from '../images/attempt-all.js';
-import { identityOf } from '../images/image-info.js';
 import type { Spritesheet } from '../sheets/spritesheet.js';
-import { SpriterError, throwProblems } from '../spriter-error.js';
-import { drawIcon, type Icon } from './draw-icon.js';
-import { findIcons, type FolderListing, type IconSource } from './find-icons.js';
-import { overfull, spriteFiles } from './sprite-files.js';
+import { SpriterError } from '../spriter-error.js';
+import { findIcons, stampsOf, type FolderListing } from './find-icons.js';
 import { outputFiles, settle, type SpriteOptions, type SpriteSettings } from './sprite-options.js';
+import type { SpriteWriter } from './sprite-writer.js';
 
 export interface SpriteResult {
   /** The icons' names, sorted. */
@@ -32,15 +27,10 @@ export interface SpriteResult {
 const POLL_MILLISECONDS = 200;
 const REST_PER_POLLING_TIME = 20;
 
-function stampsOf({ files }: IconSource): [string, string | null][] {
-  return files.map(({ filename }) => [filename, stampOf(filename)]);
-}
-
 /** Turns a folder of icons into a MapLibre sprite. A later build draws only the icons that have changed. */
 export class SpriteBuilder {
   readonly #settings: SpriteSettings;
-  /** Each icon at every ratio, by the names and stamps of its files. */
-  #drawn = new Map<string, Icon[]>();
+  #writer: SpriteWriter | undefined;
 
   constructor(options: SpriteOptions) {
     this.#settings = settle(options);
@@ -101,45 +91,10 @@ export class SpriteBuilder {
   }
 
   async #write(listing: FolderListing): Promise<Spritesheet[]> {
-    const drawn = await this.#drawAll(listing);
-    const sprites = await Promise.all(
-      this.#settings.ratios.map((ratio, index) =>
-        spriteFiles(
-          drawn.map((icons) => icons[index]),
-          ratio,
-          this.#settings,
-        ),
-      ),
-    );
-    await writeAtomically(sprites.flatMap(({ files }) => files));
-    return sprites.map(({ sheet }) => sheet);
-  }
-
-  async #drawAll({ icons: sources, problems: clashes }: FolderListing): Promise<Icon[][]> {
-    const settings = this.#settings;
-    const drawn = new Map<string, Icon[]>();
-    const distinct = new Set<string>();
-    let room = settings.maxSize ** 2;
-    let done = 0;
-
-    const { results, problems } = await attemptAll(sources, DEFAULT_CONCURRENCY, async (source) => {
-      try {
-        const version = JSON.stringify(stampsOf(source));
-        const icons = this.#drawn.get(version) ?? (await drawIcon(source, settings));
-        const { image: finest } = icons[icons.length - 1];
-        if (!distinct.has(identityOf(finest))) room -= finest.area;
-        distinct.add(identityOf(finest));
-        // Once the sheet is full, files are only checked, so that a folder of photographs cannot fill the memory.
-        if (room < 0) return [];
-        drawn.set(version, icons);
-        return icons;
-      } finally {
-        settings.onProgress?.(++done, sources.length);
-      }
-    });
-    this.#drawn = drawn;
-    throwProblems([...clashes, ...problems, ...(room < 0 ? [overfull(settings, Math.max(...settings.ratios))] : [])]);
-    return results;
+    // Loaded late, since a cached run is mostly start-up.
+    const { SpriteWriter } = await import('./sprite-writer.js');
+    this.#writer ??= new SpriteWriter(this.#settings);
+    return this.#writer.write(listing);
   }
 }
 
