@@ -59,11 +59,14 @@ export class Variables {
       seen = new Set(asList(this.get(name)));
       this.set(name, [...seen], path);
     }
-    const added: unknown[] = [];
+    // Made at full length and trimmed, since growing a long list copies it again and again.
+    const added = items.slice();
+    const before = seen.size;
     for (const item of items) {
-      const before = seen.size;
-      if (seen.add(item).size > before) added.push(item);
+      added[seen.size - before] = item;
+      seen.add(item);
     }
+    added.length = seen.size - before;
     const list = this.#list(name, path);
     list.seen = seen;
     this.#grow(list, added, path);
@@ -87,7 +90,8 @@ export class Variables {
     const { length } = list.value;
     const shared = punctuation(length) + punctuation(items.length) - punctuation(length + items.length);
     this.#charge(list, this.#measure(items, path, shared) - shared, path);
-    for (const item of items) list.value.push(item);
+    if (length === 0) list.value = items.slice();
+    else for (const item of items) list.value.push(item);
   }
 
   #measure(value: unknown, path: string, allowance = 0): number {
