@@ -83,6 +83,12 @@ importers:
       '@id-sdk/tiler':
         specifier: 3.0.0-pre.10
         version: 3.0.0-pre.10
+      '@tilewright/projection':
+        specifier: workspace:^
+        version: link:../projection
+      '@tilewright/tiler':
+        specifier: workspace:^
+        version: link:../tiler
 
   packages/gl-batch:
     dependencies:
