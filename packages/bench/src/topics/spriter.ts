@@ -21,7 +21,9 @@ const PRINT_PEAK_KILOBYTES = `process.on('exit', () => console.error(process.pla
   ? /VmHWM:\\s*(\\d+)/.exec(require('node:fs').readFileSync('/proc/self/status', 'utf8'))[1]
   : String(process.resourceUsage().maxRSS)));`;
 
-const node = (...args: string[]) => promisify(execFile)(process.execPath, args);
+// Where this is set, Node parses a bundle of certificates before it runs any program, which can outlast a cached run.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const node = (...args: string[]) => promisify(execFile)(process.execPath, args, { env });
 
 /** Each gets a dot of its own colour, so that no two share a place in the sheet. */
 function writeIcons(folder: string, count: number): void {
