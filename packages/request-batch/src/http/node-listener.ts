@@ -1,4 +1,5 @@
 import { failure } from '../batch-error.js';
+import type { BatchHandler } from './handler.js';
 import { encodeError, respond } from './wire.js';
 
 /** What is used of Node's `IncomingMessage`. Written out so that a browser's build needs no types of Node's. */
@@ -31,7 +32,7 @@ const LINGER = 5000;
 
 /** Turns a handler into a listener for `http.createServer`, which is also an Express route. */
 export function toNodeListener<Incoming extends NodeRequest = NodeRequest>(
-  handler: (request: Request, native: Incoming) => Promise<Response>,
+  handler: BatchHandler<Incoming>,
 ): (incoming: Incoming, outgoing: NodeResponse) => void {
   async function serve(incoming: Incoming, outgoing: NodeResponse): Promise<void> {
     const departure = new AbortController();
