@@ -33,7 +33,9 @@ export class Serializer {
   async serialize(source: GeoJSONTile, coords: TileCoords): Promise<TileData> {
     const read: FeatureReader = (id) => (Object.hasOwn(source, id) ? readGeoJSONLayer(id, source[id], coords) : []);
     const groups = this.#group((layer) => layer.id);
-    return this.#loadAndBuild(groups, read, this.#contextOf(coords));
+    const data = await this.#loadAndBuild(groups, read, this.#contextOf(coords));
+    for (const { buffers } of Object.values(data.layers)) buffers.sprite = this.#options.spriteData?.meta;
+    return data;
   }
 
   /** Serializes a decoded tile, once the glyphs of its labels are there. */

@@ -1,4 +1,4 @@
-import type { StyleFeature } from '@tilewright/style';
+import type { SpriteData, StyleFeature } from '@tilewright/style';
 
 /** Geometry ready for the GPU. Layers with the same filter and layout share one. */
 export interface Mesh<Details = unknown> {
@@ -38,6 +38,8 @@ export interface LayerBuffers<Details = unknown> {
   signature: string;
   mesh: Mesh<Details>;
   paint?: PaintTable;
+  /** The sprite's index, in buffers from `Serializer.serialize`, for a painter that is given only its picture. */
+  sprite?: SpriteData['meta'];
 }
 
 export interface SerializedLayer {

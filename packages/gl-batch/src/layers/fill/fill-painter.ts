@@ -1,0 +1,44 @@
+import type { StyleLayer } from '@tilewright/style';
+import type { Frame } from '../../frame/frame.js';
+import type { TileRows } from '../../frame/tile-rows.js';
+import type { Gpu } from '../../gpu/gpu.js';
+import type { Program, ProgramSource } from '../../gpu/program.js';
+import { MeshPainter } from '../mesh-painter.js';
+import fragment from './fill.frag.glsl';
+import vertex from './fill.vert.glsl';
+import { fillSerializer, INTERIOR, OUTLINE } from './serialize.js';
+
+const INTERIOR_SOURCE = { name: 'fill', vertex, fragment };
+const OUTLINE_SOURCE = { ...INTERIOR_SOURCE };
+
+/** One draw for the interiors, and one for the hairline that smooths or outlines their edges. */
+export class FillPainter extends MeshPainter<StyleLayer<'fill'>> {
+  #outline?: Program;
+
+  constructor(gpu: Gpu, layer: StyleLayer<'fill'>) {
+    super(gpu, layer, fillSerializer, { translate: 'fill-translate' });
+  }
+
+  override prepare(frame: Frame, tiles: TileRows): boolean {
+    if (!super.prepare(frame, tiles) || this.values.level('opacity') === 0) return false;
+    this.program(INTERIOR_SOURCE);
+    this.#outline = this.layer.paint['fill-antialias'](frame.zoom) ? this.program(OUTLINE_SOURCE) : undefined;
+    return true;
+  }
+
+  draw(): void {
+    const { gl, state } = this.gpu;
+    const { values, list } = this;
+    state.blend('pattern' in values.channels || values.level('color') * values.level('opacity') !== 1);
+    list.draw(this.program(INTERIOR_SOURCE), values.array, gl.TRIANGLES, INTERIOR);
+    if (!this.#outline) return;
+    state.blend(true);
+    list.draw(this.#outline, values.array, gl.LINES, OUTLINE);
+  }
+
+  protected override flags(source: ProgramSource): Record<string, boolean> {
+    const { channels } = this.values;
+    const isOutline = source === OUTLINE_SOURCE;
+    return { OUTLINE: isOutline, PATTERNED: 'pattern' in channels && !(isOutline && 'outlineColor' in channels) };
+  }
+}

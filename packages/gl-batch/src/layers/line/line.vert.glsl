@@ -1,0 +1,69 @@
+flat out vec4 v_box;
+flat out vec4 v_color;
+flat out vec3 v_profile; // from the middle to the outer edge and to the gap's edge, and the edges' softness
+out vec3 v_across; // the place in the ribbon, forward and sideways, and how much the view squeezes it
+#if defined(HAS_pattern) || defined(HAS_dashes)
+flat out vec4 v_rect;
+flat out float v_dashSoftness;
+out float v_phase;
+#endif
+#ifdef GRADIENT
+flat out vec4 v_ramp;
+out float v_progress;
+#endif
+
+// serialize-ribbon.ts has the layout of a vertex.
+const float STEPS = 63.0;
+
+void main() {
+  findTile();
+  uvec2 vertex = heapPair(vertexAddress + 2 * gl_VertexID);
+  vec2 world = mapToWorld(tileToMap(signedPair(vertex.x))) + translation();
+  vec2 reach = vec2(ivec2(vertex.y << 18, vertex.y << 4) >> 18) / STEPS;
+  float scale = styleScale(world);
+
+  // Each edge gets half a device pixel more, to fade in.
+  float fringe = 0.5 / frame.pixelRatio;
+  float stroke = width() * scale;
+  float halfGap = 0.5 * gapWidth() * scale;
+  float inner = halfGap > 0.0 ? halfGap + fringe : 0.0;
+  float outer = (halfGap > 0.0 ? halfGap + stroke : 0.5 * stroke) + (stroke == 0.0 ? 0.0 : fringe);
+
+#ifdef READS_EXTRAS
+  uvec2 extras = heapPair(extrasAddress + 2 * gl_VertexID);
+  float travelled = uintBitsToFloat(extras.x);
+  float sideways = offset() * scale / STEPS;
+  world += sideways * vec2(ivec2(extras.y << 24, extras.y << 16) >> 24);
+#endif
+
+  gl_Position = project(world + outer * reach, 0.0);
+  vec2 reachOnScreen = mat2(frame.worldToClip) * reach * frame.viewSize * 0.5 / gl_Position.w;
+  v_across = vec3(vertex.y >> 29, float(vertex.y >> 27 & 2u) - 1.0, length(reach) / length(reachOnScreen));
+  v_profile = vec3(outer, inner, blur() * scale + 2.0 * fringe);
+  v_box = tileBox();
+#if defined(HAS_pattern) || defined(GRADIENT)
+  v_color = vec4(opacity());
+#else
+  v_color = color() * opacity();
+#endif
+
+#ifdef HAS_pattern
+  Image image = pattern();
+  v_phase = travelled * tileUnit / (steppedWidth() * scale) * image.rect.w / image.rect.z;
+#endif
+#ifdef HAS_dashes
+  Image image = dashes();
+  float period = image.rect.z / image.pixelRatio * steppedWidth() * scale;
+  v_phase = (travelled * tileUnit + sideways * signedPair(extras.y).y / frame.mapScale) / period;
+  v_dashSoftness = 2.0 * fringe / period;
+#endif
+#if defined(HAS_pattern) || defined(HAS_dashes)
+  v_rect = image.rect;
+  if (image.rect.z == 0.0) gl_Position = NOWHERE;
+#endif
+
+#ifdef GRADIENT
+  v_ramp = gradient().rect;
+  v_progress = travelled / 32767.0;
+#endif
+}
