@@ -42,8 +42,8 @@ importers:
         specifier: ~10.17.0
         version: 10.17.0
       fast-check:
-        specifier: 5.0.1
-        version: 5.0.1
+        specifier: 4.11.1
+        version: 4.11.1
       globals:
         specifier: 17.15.0
         version: 17.15.0
@@ -173,9 +173,6 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
@@ -198,9 +195,6 @@ importers:
       '@types/sax':
         specifier: ^1.2.7
         version: 1.2.7
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
 
   packages/style: {}
 
@@ -1563,10 +1557,6 @@ packages:
   fast-check@4.11.1:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
-
-  fast-check@5.0.1:
-    resolution: {integrity: sha512-QhqzI5HwDBlYie0+RelgFvb/M8vadSaq23nAGsVU8KDYrVAog+2xMJ7OOLLhQEsCR4hjQ+UMSNMXaBBnKjZ7fA==}
-    engines: {node: '>=22.12.0'}
 
   fast-deep-equal@3.1.3:
     resolution: {integrity: sha512-f3qQ9oQy9j2AhBe/H9VC91wLmKBCCU/gDOnKNAYG5hswO7BLKj09Hc5HYNz9cGI++xlpDCIgDaitVs03ATR84Q==}
@@ -4054,10 +4044,6 @@ snapshots:
       - supports-color
 
   fast-check@4.11.1:
-    dependencies:
-      pure-rand: 8.4.2
-
-  fast-check@5.0.1:
     dependencies:
       pure-rand: 8.4.2
 
