@@ -1,0 +1,2 @@
+/** Not serialized yet. */
+export const fillExtrusionSerializer = undefined;

@@ -1,0 +1,2 @@
+/** Not serialized yet. */
+export const heatmapSerializer = undefined;
