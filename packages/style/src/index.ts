@@ -1,5 +1,15 @@
+export { mixColors, type ColorSpace } from './color/mix-colors.js';
+export { parseColor } from './color/parse-color.js';
+export { compileExpression, type ExpressionOptions } from './compile-expression.js';
 export type * from './documents.js';
+export { buildFeatureFilter } from './feature-filter.js';
+export { decodeText } from './loading/decode-text.js';
+export { loadSource } from './loading/load-source.js';
+export { loadSprites } from './loading/load-sprites.js';
+export { loadStyle } from './loading/load-style.js';
 export type { PropertySpec } from './properties/property-spec.js';
 export type { LayerValues, LightValues } from './properties/property-values.js';
+export { Style, type StyleOptions } from './style.js';
 export { StyleError, type StyleErrorCode } from './style-error.js';
+export { getStyleFuncs, isLayerVisible, propertiesRead } from './style-layer.js';
 export type * from './values.js';

@@ -1,0 +1,116 @@
+import { parseColor } from '../color/parse-color.js';
+import { isArray, isNumber, isObject, isString, show } from '../json.js';
+import type { Color, EvaluationContext, FormattedSection } from '../values.js';
+import type { Evaluate } from './expression.js';
+import {
+  FormattedValue,
+  ImageValue,
+  accepts,
+  fail,
+  failOnType,
+  isColor,
+  toText,
+  typeName,
+  typeOf,
+  type Type,
+} from './types.js';
+
+const ANCHOR = /^(center|left|right|(top|bottom)(-left|-right)?)$/;
+
+const areNumbers = (value: unknown): value is number[] => isArray(value) && value.every(isNumber);
+
+/** A colour from channels of 0 to 255 and an alpha of 0 to 1, if they are in range. */
+export function colorOfBytes(channels: unknown[]): Color | undefined {
+  if (!areNumbers(channels) || channels.length < 3 || channels.length > 4) return;
+  const [r, g, b, alpha = 1] = channels;
+  const color: Color = [r / 255, g / 255, b / 255, alpha];
+  return color.every((channel) => channel >= 0 && channel <= 1) ? color : undefined;
+}
+
+export function imageNamed(name: string, { availableImages: names }: EvaluationContext): ImageValue | null {
+  return name ? new ImageValue(name, !!names && ('has' in names ? names.has(name) : names.includes(name))) : null;
+}
+
+export function plainSection(text: string): FormattedSection {
+  return { text, image: null, scale: null, fontStack: null, textColor: null, verticalAlign: null };
+}
+
+interface Conversion {
+  /** The kinds, besides `value`, that convert unasked where this type is expected. */
+  from: string[];
+  /** Gives undefined for a value that does not convert. */
+  convert(value: unknown, context: EvaluationContext): unknown;
+}
+
+export const CONVERSIONS: Record<string, Conversion | undefined> = {
+  color: {
+    from: ['string'],
+    convert: (value) =>
+      isString(value) ? parseColor(value) : isColor(value) ? value : isArray(value) ? colorOfBytes(value) : undefined,
+  },
+  formatted: {
+    from: ['string'],
+    convert: (value) => (value instanceof FormattedValue ? value : new FormattedValue([plainSection(toText(value))])),
+  },
+  resolvedImage: { from: ['string'], convert: (value, context) => imageNamed(toText(value), context) },
+  padding: {
+    from: ['number', 'array'],
+    convert(value) {
+      const sides = [value].flat();
+      if (!areNumbers(sides) || !sides.length || sides.length > 4) return;
+      const [top, right = top, bottom = top, left = right] = sides;
+      return [top, right, bottom, left];
+    },
+  },
+  numberArray: {
+    from: ['number', 'array'],
+    convert: (value) => (isNumber(value) ? [value] : areNumbers(value) ? value : undefined),
+  },
+  colorArray: {
+    from: ['string', 'array'],
+    convert(value) {
+      const colors = [value].flat().map((item) => isString(item) && parseColor(item));
+      return colors.every(Boolean) ? colors : undefined;
+    },
+  },
+  variableAnchorOffsetCollection: {
+    from: ['array'],
+    convert(value) {
+      const fits = (item: unknown, index: number): boolean =>
+        index % 2 ? areNumbers(item) && item.length === 2 : isString(item) && ANCHOR.test(item);
+      return isArray(value) && value.length && value.length % 2 === 0 && value.every(fits) ? value : undefined;
+    },
+  },
+  projectionDefinition: {
+    from: ['string', 'array'],
+    convert: (value) =>
+      isString(value) || isObject(value) || (isArray(value) && value.length === 3) ? value : undefined,
+  },
+};
+
+/** The first of the inputs that converts. */
+export function converting(type: string, inputs: Evaluate[], convert = CONVERSIONS[type]!.convert): Evaluate {
+  return (zoom, feature, context) => {
+    let value;
+    for (const input of inputs) {
+      const converted = convert((value = input(zoom, feature, context)), context);
+      if (converted !== undefined) return converted;
+    }
+    fail(`cannot read ${show(value)} as ${type}`);
+  };
+}
+
+export function hasType(type: Type): (value: unknown) => boolean {
+  if (type === 'number') return isNumber;
+  return type === 'string' ? isString : (value) => accepts(type, typeOf(value));
+}
+
+/** The first of the inputs that has the type. */
+export function asserting(type: Type, inputs: Evaluate[]): Evaluate {
+  const fits = hasType(type);
+  return (zoom, feature, context) => {
+    let value;
+    for (const input of inputs) if (fits((value = input(zoom, feature, context)))) return value;
+    failOnType(typeName(type), value);
+  };
+}

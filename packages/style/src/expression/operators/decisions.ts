@@ -1,0 +1,129 @@
+import { isArray, isString, show } from '../../json.js';
+import type { Call, Operator, Operators } from '../call.js';
+import { DEFERRED, type Evaluate, type Expression } from '../expression.js';
+import { ImageValue, accepts, fail, typeName, type Type } from '../types.js';
+
+/** Compiles the outputs of a branching operator. All have the expected type, or else the first one's. */
+export function compileOutputs(call: Call, jsons: unknown[], type = call.outputType): [Type, Evaluate[]] {
+  const outputs = jsons.map((json) => {
+    const output = call.compile(json, type);
+    type ??= output.type;
+    return output.run;
+  });
+  return [type!, outputs];
+}
+
+export const everyOther = (items: unknown[], from: number, to = items.length): unknown[] =>
+  items.slice(from, to).filter((_, index) => index % 2 === 0);
+
+/** `all` ends at the first false, and `any` at the first true. */
+function junction(decisive: boolean): Operator {
+  return (call) => {
+    const tests = call.rest<boolean>('boolean');
+    const [a, b] = tests;
+    if (tests.length === 2) {
+      return call.result(
+        'boolean',
+        decisive
+          ? (zoom, feature, context) => a(zoom, feature, context) || b(zoom, feature, context)
+          : (zoom, feature, context) => a(zoom, feature, context) && b(zoom, feature, context),
+      );
+    }
+    if (tests.length === 1) return call.result('boolean', a);
+    return call.result('boolean', (zoom, feature, context) => {
+      for (let i = 0; i < tests.length; i++) if (tests[i](zoom, feature, context) === decisive) return decisive;
+      return !decisive;
+    });
+  };
+}
+
+/** `[_, input, labels, output, …, fallback]`, with labels of any type. Where one repeats, the last counts. */
+export function lookUp(call: Call, input = call.arg(1)): Expression {
+  const { args } = call;
+  const [type, outputs] = compileOutputs(call, [...everyOther(args, 3), args.at(-1)]);
+  const fallback = outputs.pop()!;
+  const branches = new Map<unknown, Evaluate>();
+  outputs.forEach((output, index) => {
+    for (const label of [args[2 + 2 * index]].flat()) branches.set(label, output);
+  });
+  const { run, property } = input;
+  return call.result(
+    type,
+    property === undefined
+      ? (zoom, feature, context) => (branches.get(run(zoom, feature, context)) ?? fallback)(zoom, feature, context)
+      : (zoom, feature, context) => (branches.get(feature.properties?.[property]) ?? fallback)(zoom, feature, context),
+  );
+}
+
+const match: Operator = (call) => {
+  call.requirePairs(4);
+  const groups = everyOther(call.args, 2, -1);
+  if (groups.some((group) => isArray(group) && !group.length)) call.refuse('needs a label for each branch');
+  const labels = groups.flat();
+  const seen = new Set();
+  const type = typeof labels[0];
+  for (const label of labels) {
+    if (!isString(label) && !Number.isSafeInteger(label))
+      call.refuse(`needs strings or integers as labels, found ${show(label)}`);
+    if (typeof label !== type) call.refuse(`needs labels of one type, found ${show(label)} after ${show(labels[0])}`);
+    if (seen.has(label)) call.refuse(`has the label ${show(label)} twice`);
+    seen.add(label);
+  }
+  const input = call.arg(1);
+  if (input.type !== 'value' && !accepts(type, input.type)) call.refuse(`needs ${type}, found ${typeName(input.type)}`);
+  return lookUp(call, input);
+};
+
+const coalesce: Operator = (call) => {
+  call.requireCount(1, Infinity);
+  const { expected } = call;
+  let type = call.outputType;
+  // A null must reach this operator, so types are asserted on its result and not on its arguments.
+  const choices = call.args.slice(1).map((json) => {
+    const choice = call.compile(json, type, 'leave');
+    type ??= choice.type;
+    return choice;
+  });
+  const inputs = choices.map((choice) => choice.run);
+  const run: Evaluate = (zoom, feature, context) => {
+    let firstMissing: string | undefined;
+    let value;
+    for (const input of inputs) {
+      value = input(zoom, feature, context);
+      if (value instanceof ImageValue && !value.available) firstMissing ??= value.name;
+      else if (value !== null) return value;
+    }
+    // With no image available, the first is asked for, so that the app can hear of it and supply it.
+    if (!value) return null;
+    return resultType === 'resolvedImage' ? new ImageValue(firstMissing!, false) : firstMissing;
+  };
+  const resultType = expected && choices.some((choice) => !accepts(expected, choice.type)) ? 'value' : type!;
+  return call.result(resultType, run, 0, choices.find((choice) => choice.curve?.overZoom)?.curve);
+};
+
+export const DECISION_OPERATORS: Operators = {
+  all: junction(false),
+  any: junction(true),
+  '!'(call) {
+    call.requireCount(1);
+    const test = call.arg(1, 'boolean').run;
+    return call.result('boolean', (zoom, feature, context) => !test(zoom, feature, context));
+  },
+  case(call) {
+    call.requirePairs(3);
+    const tests = everyOther(call.args, 1, -1).map((json) => call.compile(json, 'boolean').run);
+    const [type, outputs] = compileOutputs(call, [...everyOther(call.args, 2), call.args.at(-1)]);
+    return call.result(type, (zoom, feature, context) => {
+      let branch = 0;
+      while (branch < tests.length && !tests[branch](zoom, feature, context)) branch++;
+      return outputs[branch](zoom, feature, context);
+    });
+  },
+  match,
+  coalesce,
+  error(call) {
+    call.requireCount(1);
+    const message = call.arg<string>(1, 'string').run;
+    return call.result('error', (zoom, feature, context) => fail(message(zoom, feature, context)), DEFERRED);
+  },
+};

@@ -1,0 +1,62 @@
+import type { LoadOptions, SourceDefinition } from '../documents.js';
+import { copyJson, isArray, isNumber, isObject, isString, show, withMember } from '../json.js';
+import { StyleError } from '../style-error.js';
+import { isFetchable, redact, resolveAddress } from './addresses.js';
+import { downloadJson } from './download.js';
+
+const TILED_TYPES = ['vector', 'raster', 'raster-dem'];
+/** The members of a TileJSON that describe the source. Others, such as its own `type` or `data`, would be misread. */
+const TILEJSON_MEMBERS =
+  /^(tiles|m(in|ax)zoom|bounds|center|scheme|tileSize|encoding|sparse|attribution|name|description|format|vector_layers)$/;
+
+/** A checked copy of a source. Its inline data may be huge, so that is shared and never looked at. */
+export function copySource(source: SourceDefinition): SourceDefinition {
+  const refuse = (problem: string): never => {
+    throw new StyleError('invalid-source', problem);
+  };
+  if (!isObject(source) || !isString(source.type)) refuse('needs an object with a type');
+  const { data, ...rest } = source;
+  const { tiles, bounds, minzoom, maxzoom, tileSize } = rest;
+  if (tiles != null && !(isArray(tiles) && tiles.every(isString))) refuse('tiles: needs a list of addresses');
+  if (bounds != null && !(isArray(bounds) && bounds.length === 4 && bounds.every(isNumber))) {
+    refuse(`bounds: needs four numbers, found ${show(bounds)}`);
+  }
+  for (const [name, value] of Object.entries({ minzoom, maxzoom, tileSize })) {
+    if (value != null && !(isNumber(value) && value >= 0))
+      refuse(`${name}: needs a number from 0 up, found ${show(value)}`);
+  }
+  return withMember(copyJson(rest, 'the source'), 'data', data);
+}
+
+/** Servers that read MBTiles metadata pass its numbers on as text. */
+function readNumbers(name: string, value: unknown): unknown {
+  if (!isString(value) || !/zoom|bounds|tileSize/.test(name)) return value;
+  const numbers = value.split(',').map(Number);
+  return numbers.some(isNaN) ? value : name === 'bounds' ? numbers : numbers[0];
+}
+
+/** A copy of the source with absolute addresses, and with what its TileJSON says and it does not. */
+export async function loadSource(definition: SourceDefinition, options: LoadOptions = {}): Promise<SourceDefinition> {
+  const source = copySource(definition);
+  const resolve = (address: unknown): string => resolveAddress(address, options);
+  if (isString(source.data)) source.data = /^\s*[[{]/.test(source.data) ? source.data : resolve(source.data);
+  if (isArray(source.urls)) source.urls = source.urls.map(resolve);
+  source.tiles &&= source.tiles.map(resolve);
+  if (source.tiles == null) delete source.tiles;
+  if (source.url == null) return source;
+
+  const url = resolve(source.url);
+  if (!TILED_TYPES.includes(source.type) || !isFetchable(url)) return { ...source, url };
+  // A `mapbox://` address stays, so that the token is not written into it.
+  if (!source.url.startsWith('mapbox:')) source.url = url;
+  const [tileJson, baseUrl] = await downloadJson(url, 'TileJSON', options);
+  if (!source.tiles && !(isArray(tileJson.tiles) && tileJson.tiles.length)) {
+    throw new StyleError('invalid-source', `${redact(url)} is not TileJSON: it lists no tiles`);
+  }
+  if (!source.tiles)
+    source.tiles = (tileJson.tiles as unknown[]).map((it) => resolveAddress(it, { ...options, baseUrl }));
+  for (const [name, value] of Object.entries(tileJson)) {
+    if (TILEJSON_MEMBERS.test(name) && value !== null) source[name] ??= readNumbers(name, value);
+  }
+  return copySource(source);
+}

@@ -1,0 +1,100 @@
+import type { ErrorListener } from '../documents.js';
+import type { Environment } from '../expression/compile.js';
+import { NO_CONTEXT, NO_FEATURE, constant } from '../expression/expression.js';
+import { fail } from '../expression/types.js';
+import { isArray, isNumber, isObject, mapValues, own, show } from '../json.js';
+import { reportOnce } from '../report-once.js';
+import { StyleError, locate, reportOrThrow } from '../style-error.js';
+import type { EvaluationContext, Getter, StyleFeature } from '../values.js';
+import { compileChecked, describeGetter, isExpression, toExpression } from './compile-value.js';
+import { enumValues, specOfRow, type PropertyRows, type PropertySpec } from './property-spec.js';
+
+export interface Compiling extends Environment {
+  /** Told once of each value that fails when evaluated. */
+  onError?: ErrorListener;
+  /** Told of each value that does not compile, which then keeps its default. Without it, that throws. */
+  onInvalid?: ErrorListener;
+}
+
+/** What is wrong with a value of the right type, if anything. */
+function outOfBounds(value: unknown, { minimum = -Infinity, maximum = Infinity }: PropertySpec): string | undefined {
+  const isOutside = (item: unknown): boolean => isNumber(item) && !(item >= minimum && item <= maximum);
+  if (isArray(value) ? value.some(isOutside) : isOutside(value)) {
+    return `needs a number from ${minimum} to ${maximum}, found ${show(value)}`;
+  }
+}
+
+function compileGetter(
+  value: unknown,
+  spec: PropertySpec,
+  place: string,
+  options: Compiling,
+  fallback?: Getter,
+): Getter {
+  const problem = !isExpression(value) && outOfBounds(value, spec);
+  if (problem) throw new StyleError('invalid-expression', problem);
+  const expression = compileChecked(toExpression(value, spec), spec, options);
+  const { run, uses } = expression;
+  const allowed = enumValues(spec);
+  const isListed = (item: unknown): boolean => (isArray(item) ? item.every(isListed) : allowed!.includes(item));
+
+  const evaluate = (zoom?: number, feature?: StyleFeature | null, context?: EvaluationContext): unknown => {
+    const result = run(zoom ?? 0, feature ?? NO_FEATURE, context ?? NO_CONTEXT);
+    if (result == null || Number.isNaN(result)) return fallback?.(zoom, feature, context);
+    return !allowed || isListed(result) ? result : fail(`needs one of ${allowed.join(', ')}, found ${show(result)}`);
+  };
+  if (!uses) {
+    const result = evaluate();
+    return describeGetter(() => result, expression, !!fallback);
+  }
+  const report = reportOnce(place, options.onError);
+  return describeGetter(
+    (zoom, feature, context) => {
+      try {
+        return evaluate(zoom, feature, context);
+      } catch (error) {
+        report(error);
+        return fallback?.(zoom, feature, context);
+      }
+    },
+    expression,
+    !!fallback,
+  );
+}
+
+const WITHOUT_DEFAULT = describeGetter(() => undefined, constant('value', undefined), false);
+
+/** The layout or paint properties of one layer type, or the light's. All layers share its default getters. */
+export class PropertyGroup {
+  readonly #specs: Record<string, PropertySpec>;
+  readonly #defaults: Record<string, Getter>;
+
+  constructor(rows: PropertyRows) {
+    this.#specs = mapValues(rows, specOfRow);
+    this.#defaults = mapValues(this.#specs, (spec, name) =>
+      spec.default === undefined ? WITHOUT_DEFAULT : compileGetter(spec.default, spec, name, {}),
+    );
+  }
+
+  /** A getter for every property. `place` names the group in errors. */
+  compile(values: unknown, place: string, options: Compiling): Record<string, Getter> {
+    const getters = { ...this.#defaults };
+    if (values == null) return getters;
+    if (!isObject(values)) throw new StyleError('invalid-layer', `${place}: needs an object, found ${show(values)}`);
+    for (const name in values) {
+      const value = values[name];
+      const spec = own(this.#specs, name);
+      const isTransition = !spec && own(this.#specs, name.replace(/-transition$/, ''));
+      if (value == null || (isTransition && isObject(value))) continue;
+      try {
+        if (!spec) fail(isTransition ? `needs an object, found ${show(value)}` : 'there is no such property');
+        getters[name] = compileGetter(value, spec, `${place}.${name}`, options, this.#defaults[name]);
+      } catch (error) {
+        const located = locate(`${place}.${name}`, error);
+        const code = located.code === 'evaluation-failed' ? 'invalid-layer' : located.code;
+        reportOrThrow(new StyleError(code, located.message), options.onInvalid);
+      }
+    }
+    return getters;
+  }
+}
