@@ -72,43 +72,46 @@ export class Camera {
   declare readonly eye: Readonly<Vec3>;
   /** The field of view, in degrees, across the horizon. It differs from `fov` in a rolled view. */
   declare readonly uprightFov: number;
-  /** The depths, in pixels, between which things are drawn. */
+  /** The least depth that is drawn, in pixels. */
   declare readonly near: number;
-  declare readonly far: number;
 
-  /** From the world to clip space, column-major. Clip w is the depth in pixels. Do not write to it. */
-  declare readonly matrix: Float64Array;
+  #matrix?: Float64Array;
 
   constructor(options: CameraOptions) {
     Object.assign(this, options);
-    const width = this.width || 1;
     const height = this.height || 1;
     const [sinB, cosB] = sinCos(this.bearing);
     const [sinP, cosP] = sinCos(this.pitch);
     const [sinR, cosR] = sinCos(this.roll);
     this.worldSize = WORLD_SIZE * 2 ** this.zoom;
     this.pixelsPerMeter = this.worldSize / MEAN_CIRCUMFERENCE / Math.cos(latitudeAt(this.centerY) * RADIANS);
-    this.uprightFov = this.fov * (Math.abs(cosR) + (Math.abs(sinR) * width) / height);
-    const distance = (this.distance = height / 2 / Math.tan((this.fov / 2) * RADIANS));
-    const focus = (this.focus = focusOf(this));
-    const [right, down, back] = (this.axes = [
+    this.uprightFov = this.fov * (Math.abs(cosR) + (Math.abs(sinR) * this.width) / height);
+    this.distance = height / 2 / Math.tan((this.fov / 2) * RADIANS);
+    this.focus = focusOf(this);
+    this.axes = [
       [cosR * cosB - sinR * cosP * sinB, cosR * sinB + sinR * cosP * cosB, -sinR * sinP],
       [-sinR * cosB - cosR * cosP * sinB, cosR * cosP * cosB - sinR * sinB, -cosR * sinP],
       [-sinP * sinB, sinP * cosB, cosP],
-    ]);
-    this.eye = [back[0] * distance, back[1] * distance, back[2] * distance];
-    const near = (this.near = height / 50);
-    const far = (this.far = this.#farthestDepth());
+    ];
+    this.eye = [-sinP * sinB * this.distance, sinP * cosB * this.distance, cosP * this.distance];
+    this.near = height / 50;
+    Object.freeze(this);
+  }
 
-    const matrix = (this.matrix = new Float64Array(16));
+  /** From the world to clip space, column-major. Clip w is the depth in pixels. Do not write to it. */
+  get matrix(): Float64Array {
+    if (this.#matrix) return this.#matrix;
+    const { distance, near, far, focus } = this;
+    const [right, down, back] = this.axes;
+    const matrix = new Float64Array(16);
     for (let column = 0; column < 4; column++) {
       const w = column < 3 ? -back[column] : distance;
-      matrix[4 * column] = (2 * (distance * (right[column] ?? 0) + focus[0] * w)) / width - w;
-      matrix[4 * column + 1] = w - (2 * (distance * (down[column] ?? 0) + focus[1] * w)) / height;
+      matrix[4 * column] = (2 * (distance * (right[column] ?? 0) + focus[0] * w)) / (this.width || 1) - w;
+      matrix[4 * column + 1] = w - (2 * (distance * (down[column] ?? 0) + focus[1] * w)) / (this.height || 1);
       matrix[4 * column + 2] = ((far + near) * w - (column < 3 ? 0 : 2 * far * near)) / (far - near);
       matrix[4 * column + 3] = w;
     }
-    Object.freeze(this);
+    return (this.#matrix = matrix);
   }
 
   /** How far in front of the eye a point of the world is, in pixels. It is negative behind the eye. */
@@ -125,10 +128,15 @@ export class Camera {
 
   /** The direction in the world in which a pixel looks, scaled to gain `distance` in depth. */
   ray(px: number, py: number): Vec3 {
-    const [right, down, back] = this.axes;
-    const along = (axis: number): number =>
-      right[axis] * (px - this.focus[0]) + down[axis] * (py - this.focus[1]) - back[axis] * this.distance;
-    return [along(0), along(1), along(2)];
+    const { eye } = this;
+    const [right, down] = this.axes;
+    const x = px - this.focus[0];
+    const y = py - this.focus[1];
+    return [
+      right[0] * x + down[0] * y - eye[0],
+      right[1] * x + down[1] * y - eye[1],
+      right[2] * x + down[2] * y - eye[2],
+    ];
   }
 
   /** The point at height `z` that a pixel shows. A pixel of the sky gives a very distant point in its direction. */
@@ -140,8 +148,8 @@ export class Camera {
     return [eye[0] + ray[0] * reach, eye[1] + ray[1] * reach];
   }
 
-  /** The depth of the ground at the top of the view, or just short of the horizon if that comes first. */
-  #farthestDepth(): number {
+  /** The greatest depth that is drawn: the ground at the top of the view, or just short of the horizon if that is sooner. */
+  get far(): number {
     const { distance, pitch } = this;
     const [sinTilt, cosTilt] = sinCos(Math.min(pitch, HORIZON_PITCH));
     // There is always room for 100 metres below the eye, even where that is underground.
@@ -154,11 +162,13 @@ export class Camera {
     const least = (90 - HORIZON_PITCH) * RADIANS;
     const toHorizon = Math.atan(slope) > least ? Math.atan(slope) * (1 + shift / (slope * distance)) : least;
 
-    // The law of sines, in the triangle of the eye, the centre and the ground that lies `angle` above the centre.
-    const groundRun = (angle: number): number =>
-      Math.sin(angle) / Math.sin(clamp((90 - pitch) * RADIANS - angle, 0.01, Math.PI - 0.01));
-    return 1.01 * floorDepth * (1 + sinTilt * Math.min(groundRun(toTop), groundRun(toHorizon)));
+    return 1.01 * floorDepth * (1 + sinTilt * Math.min(groundRun(pitch, toTop), groundRun(pitch, toHorizon)));
   }
+}
+
+/** From the centre to the ground that lies `angle` radians above it, over the eye's distance: the law of sines. */
+function groundRun(pitch: number, angle: number): number {
+  return Math.sin(angle) / Math.sin(clamp((90 - pitch) * RADIANS - angle, 0.01, Math.PI - 0.01));
 }
 
 export function sinCos(degrees: number): Vec2 {

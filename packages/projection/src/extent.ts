@@ -7,18 +7,19 @@ const MERIDIAN_DEGREE = 110946.25761734;
 
 /** An upright box, in pixels or in degrees. Its methods return new boxes. */
 export class Extent {
-  min: Vec2;
-  max: Vec2;
+  declare min: Vec2;
+  declare max: Vec2;
 
   /** From two corners, one point or another extent. With no argument it is empty. */
-  constructor(min?: Point | Extent, max?: Point) {
-    if (min instanceof Extent) {
-      max = min.max;
-      min = min.min;
+  constructor(min?: Point | Extent, max?: Point);
+  constructor(minX: number, minY: number, maxX: number, maxY: number);
+  constructor(min?: Point | Extent | number, max?: Point | number, maxX?: number, maxY?: number) {
+    if (typeof min === 'number') {
+      this.min = [min, max as number];
+      this.max = [maxX!, maxY!];
+    } else {
+      [this.min, this.max] = cornersOf(min, max as Point | undefined);
     }
-    max ??= min;
-    this.min = min ? [min[0], min[1]] : [Infinity, Infinity];
-    this.max = max ? [max[0], max[1]] : [-Infinity, -Infinity];
   }
 
   equals(other: Extent): boolean {
@@ -105,4 +106,9 @@ function pair(onAxis: (axis: number) => number): Vec2 {
 
 function isOrdered(low: Vec2, high: Vec2): boolean {
   return low[0] <= high[0] && low[1] <= high[1];
+}
+
+function cornersOf(min?: Point | Extent, max = min as Point | undefined): [Vec2, Vec2] {
+  if (min instanceof Extent) return cornersOf(min.min, min.max);
+  return [min ? [min[0], min[1]] : [Infinity, Infinity], max ? [max[0], max[1]] : [-Infinity, -Infinity]];
 }

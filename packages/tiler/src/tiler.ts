@@ -1,25 +1,9 @@
-import { Extent, type Projection, type Vec2 } from '@tilewright/projection';
+import type { Projection, Vec2 } from '@tilewright/projection';
 import { featureCollection } from '@turf/helpers';
 import type { FeatureCollection, Polygon } from 'geojson';
-import { gridFeature, type GridFeature, type TileCoord, tileExtent } from './grid.js';
+import { gridFeature, type GridFeature, isNearNullIsland, type Tile } from './grid.js';
 import { MAX_TILES, refuse, requireCount, requireNumber, requireZoomRange } from './limits.js';
-import { cover, type CoverOptions, type Rounding } from './view/cover.js';
-
-export interface Tile {
-  /** `"x,y,z"`. The copies of a tile in other worlds share it, and its extents too. */
-  id: string;
-  /** Always a real address. */
-  xyz: TileCoord;
-  /** In pixels from the world's north-west corner, with the tile at its natural size. */
-  pxExtent: Extent;
-  wgs84Extent: Extent;
-  /** False where the tile's ground is outside the view. */
-  isVisible: boolean;
-  /** Which copy of the world it lies in: 0 is the real one, and 1 the next to the east. */
-  wrap: number;
-  /** The whole zoom that it stands for. That is more than z where the zoom range ends sooner. */
-  zoom: number;
-}
+import { Cover, type CoverOptions, type Rounding } from './view/cover.js';
 
 export interface TileResult {
   tiles: Tile[];
@@ -31,33 +15,27 @@ export class Tiler {
     tileSize: 256,
     zoomRange: [0, 24],
     margin: 0,
+    skipNullIsland: false,
     wrap: false,
     rounding: 'round',
     featureHeight: 0,
   };
-  #skipNullIsland = false;
 
   /** Whether a tile lies within the four of zoom 7 that meet at longitude 0, latitude 0, where bad data gathers. */
   static isNearNullIsland(x: number, y: number, z: number): boolean {
-    const isNear = (index: number): boolean => Math.abs(index + 0.5 - 2 ** (z - 1)) < 2 ** (z - 7);
-    return z >= 7 && isNear(x) && isNear(y);
+    return isNearNullIsland(x, y, z);
   }
 
-  /** The visible tiles and then the rest, each nearest to the camera first. No two overlap. */
+  /**
+   * The visible tiles and then the rest. No two overlap.
+   * In a turned or tilted view the nearest come first. In an upright one they run from the south-east to the north-west.
+   */
   getTiles(projection: Projection): TileResult {
-    if (!projection?.camera) refuse('projection', 'a Tilewright Projection', projection);
-    const { tileSize } = this.#options;
-    const cells = cover(projection.camera(), this.#options);
-    cells.sort((a, b) => +b.isVisible - +a.isVisible || a.distance - b.distance);
-
-    const tiles: Tile[] = [];
-    for (const { column, row: y, level: z, zoom, isVisible } of cells) {
-      const wrap = Math.floor(column / 2 ** z);
-      const x = column - wrap * 2 ** z;
-      if (this.#skipNullIsland && Tiler.isNearNullIsland(x, y, z)) continue;
-      const xyz: TileCoord = [x, y, z];
-      const pxExtent = new Extent([x * tileSize, y * tileSize], [(x + 1) * tileSize, (y + 1) * tileSize]);
-      tiles.push({ id: `${x},${y},${z}`, xyz, pxExtent, wgs84Extent: tileExtent(xyz), isVisible, wrap, zoom });
+    const camera = projection?.camera?.() ?? refuse('projection', 'a Projection', projection);
+    const { tiles } = new Cover(camera, this.#options);
+    const isTurned = camera.bearing || camera.pitch || camera.roll;
+    if (isTurned || this.#options.margin) {
+      tiles.sort((a, b) => +b.isVisible - +a.isVisible || (isTurned && a.distance - b.distance));
     }
     return { tiles };
   }
@@ -99,8 +77,8 @@ export class Tiler {
   skipNullIsland(): boolean;
   skipNullIsland(skip: boolean): this;
   skipNullIsland(skip?: boolean): boolean | this {
-    if (skip === undefined) return this.#skipNullIsland;
-    this.#skipNullIsland = !!skip;
+    if (skip === undefined) return this.#options.skipNullIsland;
+    this.#options.skipNullIsland = !!skip;
     return this;
   }
 

@@ -22,31 +22,43 @@ const flight = Array.from({ length: FRAMES }, (_, frame) => {
   return { x: 1.53 * k + 7 * frame, y: 0.81 * k - 3 * frame, k };
 });
 
-/** Moves the view, lists its tiles and reads each one's id and extents, for every frame. */
-function fly(tilesAt: (transform: (typeof flight)[number]) => ListedTile[]): number {
+/** Lists the tiles of every frame, and reads each one's id and extents. */
+function read(tilesAt: (frame: number) => ListedTile[]): number {
   let sum = 0;
-  for (const transform of flight) {
-    for (const { id, pxExtent, wgs84Extent } of tilesAt(transform)) {
+  for (let frame = 0; frame < FRAMES; frame++) {
+    for (const { id, pxExtent, wgs84Extent } of tilesAt(frame)) {
       sum += id.length + pxExtent.min[0] + pxExtent.max[1] + wgs84Extent.min[0] + wgs84Extent.max[1];
     }
   }
   return sum;
 }
 
-export default async function measure(): Promise<Comparison[]> {
-  const projection = new Projection().dimensions(SCREEN);
-  const tiler = new Tiler();
-  const peerProjection = new PeerProjection();
-  peerProjection.dimensions(SCREEN);
-  const peerTiler = new PeerTiler();
-
-  const subjects = [
-    () => fly((transform) => tiler.getTiles(projection.transform(transform)).tiles),
-    () => fly((transform) => peerTiler.getTiles(peerProjection.transform(transform) as PeerProjection).tiles),
-  ];
+async function compare(name: string, ...listers: ((frame: number) => ListedTile[])[]): Promise<Comparison> {
+  const subjects = listers.map((tilesAt) => () => read(tilesAt));
   const [ourSum, theirSum] = subjects.map((subject) => subject());
   if (Math.abs(ourSum / theirSum - 1) > 1e-9) throw new Error('The two tilers did not list the same tiles');
+  const [ours, theirs] = (await timeInTurns(subjects, 25)).map((milliseconds) => (1000 * milliseconds) / FRAMES);
+  return { name, unit: 'µs', ours, peer: '@id-sdk/tiler', theirs };
+}
 
-  const [ours, theirs] = (await timeInTurns(subjects, 15)).map((milliseconds) => (1000 * milliseconds) / FRAMES);
-  return [{ name: 'getTiles, 1920×1080, ids and extents read', unit: 'µs', ours, peer: '@id-sdk/tiler', theirs }];
+export default async function measure(): Promise<Comparison[]> {
+  const tiler = new Tiler();
+  const peerTiler = new PeerTiler();
+  const views = flight.map(({ x, y, k }) => new Projection(x, y, k).dimensions(SCREEN));
+  const peerViews = flight.map(({ x, y, k }) => new PeerProjection(x, y, k).dimensions(SCREEN) as PeerProjection);
+  const moving = new Projection().dimensions(SCREEN);
+  const peerMoving = new PeerProjection().dimensions(SCREEN) as PeerProjection;
+
+  return [
+    await compare(
+      'getTiles, 1920×1080, ids and extents read',
+      (frame) => tiler.getTiles(views[frame]).tiles,
+      (frame) => peerTiler.getTiles(peerViews[frame]).tiles,
+    ),
+    await compare(
+      'The same, moving the projection before each call',
+      (frame) => tiler.getTiles(moving.transform(flight[frame])).tiles,
+      (frame) => peerTiler.getTiles(peerMoving.transform(flight[frame]) as PeerProjection).tiles,
+    ),
+  ];
 }

@@ -1,4 +1,5 @@
-import type { Camera, Vec2 } from '@tilewright/projection';
+import { type Camera, Extent, latitudeAt, longitudeAt, type Vec2 } from '@tilewright/projection';
+import { isNearNullIsland, type Tile } from '../grid.js';
 import { MAX_TILES, requireFewTiles } from '../limits.js';
 import { detailByDistance, hasOneLevel, skylineShare } from './detail.js';
 import { Footprint } from './footprint.js';
@@ -9,21 +10,10 @@ export interface CoverOptions {
   tileSize: number;
   zoomRange: Vec2;
   margin: number;
+  skipNullIsland: boolean;
   wrap: boolean;
   rounding: Rounding;
   featureHeight: number;
-}
-
-/** A tile whose column runs on through the copies of the world. */
-export interface Cell {
-  column: number;
-  row: number;
-  level: number;
-  /** The level that it would have without a maximum. */
-  zoom: number;
-  isVisible: boolean;
-  /** From the ground below the eye to its nearest point, in worlds. */
-  distance: number;
 }
 
 /** Rows past this many are sampled when they are counted, so that a refusal is quick. */
@@ -32,57 +22,91 @@ const COUNTED_ROWS = 65536;
 /** A zoom that was derived from a scale may fall short of a whole number by this much. */
 const ZOOM_ERROR = 1e-9;
 
-/** The tiles that a camera needs, in no order. */
-export function cover(camera: Camera, options: CoverOptions): Cell[] {
-  const { margin, wrap } = options;
-  const [minLevel, maxLevel] = options.zoomRange;
-  const { eye, worldSize } = camera;
-  const eyeX = camera.centerX + eye[0] / worldSize;
-  const eyeY = camera.centerY + eye[1] / worldSize;
-  const height = Math.min(1, (options.featureHeight * camera.pixelsPerMeter * skylineShare(camera)) / eye[2]);
-  const seen = new Footprint(camera, 0);
-  const wanted = height > 0 ? new Footprint(camera, height) : seen;
+/** The tiles that a camera needs. Where they have one level, they run from the south-east to the north-west. */
+export class Cover {
+  readonly tiles: Tile[] = [];
+  readonly #camera: Camera;
+  readonly #options: CoverOptions;
+  readonly #seen: Footprint;
+  readonly #wanted: Footprint;
+  readonly #detail?: (distance: number) => number;
+  /** The centre's zoom in these tiles, shifted so that rounding it down follows the rule. */
+  readonly #zoom: number;
+  /** It goes on past the limit, where tiles are no longer made. */
+  #count = 0;
 
-  const exactZoom = camera.zoom + Math.log2(512 / options.tileSize) + (options.rounding === 'round' ? 0.5 : 0);
-  const detail = hasOneLevel(camera) ? undefined : detailByDistance(camera);
-  const zoomWith = (extra: number): number => Math.max(minLevel, Math.floor(exactZoom + extra + ZOOM_ERROR));
-  const baseZoom = detail ? minLevel : zoomWith(0);
+  constructor(camera: Camera, options: CoverOptions) {
+    const { margin, zoomRange } = options;
+    const height = options.featureHeight && options.featureHeight * camera.pixelsPerMeter * skylineShare(camera);
+    this.#camera = camera;
+    this.#options = options;
+    this.#seen = new Footprint(camera, 0);
+    this.#wanted = height ? new Footprint(camera, Math.min(1, height / Math.abs(camera.eye[2]))) : this.#seen;
+    this.#detail = hasOneLevel(camera) ? undefined : detailByDistance(camera);
+    this.#zoom =
+      camera.zoom + Math.log2(512 / options.tileSize) + (options.rounding === 'round' ? 0.5 : 0) + ZOOM_ERROR;
 
-  const cells: Cell[] = [];
-  let count = 0;
-  const visit = (column: number, row: number, level: number, size: number): void => {
-    const dx = Math.max(0, Math.abs(column + 0.5 - eyeX * size) - 0.5);
-    const dy = Math.max(0, Math.abs(row + 0.5 - eyeY * size) - 0.5);
-    const distance = Math.sqrt(dx * dx + dy * dy) / size;
-    const zoom = detail ? Math.max(level, zoomWith(detail(distance * worldSize))) : baseZoom;
-    if (level < Math.min(zoom, maxLevel)) {
-      for (let child = 0; child < 4; child++) {
-        const x = 2 * column + (child & 1);
-        const y = 2 * row + (child >> 1);
-        if (wanted.shows(x, y, 2 * size, margin)) visit(x, y, level + 1, 2 * size);
-      }
-    } else if (++count <= MAX_TILES) {
-      const isVisible = (!margin && wanted === seen) || seen.shows(column, row, size, 0);
-      cells.push({ column, row, level, zoom, isVisible, distance });
-    } else if (count > 16 * MAX_TILES) {
-      requireFewTiles(count, 'at least ');
+    // Start from a grid of the coarsest level that can occur. In a steep view its tiles then split toward the eye.
+    const level = Math.max(zoomRange[0], this.#detail ? 0 : Math.min(zoomRange[1], Math.floor(this.#zoom)));
+    const size = 2 ** level;
+    const firstRow = Math.max(0, Math.floor(this.#wanted.top * size) - margin);
+    const lastRow = Math.min(size - 1, Math.floor(this.#wanted.bottom * size) + margin);
+    const stride = Math.ceil((lastRow - firstRow + 1) / COUNTED_ROWS);
+    const reach = options.wrap ? Infinity : 0;
+    let south = latitudeAt((lastRow + 1) / size);
+    for (let row = lastRow; row >= firstRow; row -= stride) {
+      south = this.#addRow(row, level, size, 0 - reach, size - 1 + reach, south, Math.min(stride, row - firstRow + 1));
     }
-  };
-
-  // Start from a grid of the coarsest level that can occur. In a steep view its tiles then split toward the eye.
-  const level = Math.min(baseZoom, maxLevel);
-  const size = 2 ** level;
-  const firstRow = Math.max(0, Math.floor(wanted.top * size) - margin);
-  const endRow = Math.min(size, Math.floor(wanted.bottom * size) + margin + 1);
-  const stride = Math.ceil((endRow - firstRow) / COUNTED_ROWS);
-  for (let row = firstRow; row < endRow; row += stride) {
-    const [west, east] = wanted.columns(row, size, margin);
-    const first = wrap ? west : Math.max(0, west);
-    const length = Math.max(0, (wrap ? east : Math.min(size - 1, east)) - first + 1);
-    const tiles = length * Math.min(stride, endRow - row);
-    if (count + tiles > MAX_TILES) count += tiles;
-    else for (let index = 0; index < length; index++) visit(first + index, row, level, size);
+    requireFewTiles(this.#count, stride > 1 ? 'about ' : this.#detail && 'at least ');
   }
-  requireFewTiles(count, stride > 1 ? 'about ' : detail && 'at least ');
-  return cells;
+
+  /**
+   * Lists a row's wanted tiles between two columns, or their children where they are too coarse.
+   * It takes the latitude of the row's southern edge, and returns that of the northern for the next row.
+   * A row that was sampled counts for `weight` rows.
+   */
+  #addRow(y: number, z: number, size: number, from: number, to: number, south: number, weight = 1): number {
+    const { tileSize, margin, zoomRange, skipNullIsland } = this.#options;
+    const { centerX, centerY, eye, worldSize } = this.#camera;
+    const wanted = this.#wanted.columns(y, size, margin);
+    const seen = margin || this.#wanted !== this.#seen ? this.#seen.columns(y, size, 0) : wanted;
+    const last = Math.min(wanted[1], to);
+    const length = Math.max(0, last - Math.max(wanted[0], from) + 1) * weight;
+    const width = 1 / size;
+    const north = latitudeAt(y * width);
+    if (this.#count + length > MAX_TILES) {
+      this.#count += length;
+      return north;
+    }
+
+    const idSuffix = `,${y},${z}`;
+    const dy = Math.max(0, (Math.abs((y + 0.5) * width - centerY - eye[1] / worldSize) - width / 2) * worldSize);
+    const eyeX = centerX + eye[0] / worldSize;
+    for (let index = 0; index < length; index++) {
+      const column = last - index;
+      const dx = Math.max(0, (Math.abs((column + 0.5) * width - eyeX) - width / 2) * worldSize);
+      const distance = Math.sqrt(dx * dx + dy * dy);
+      const zoom = Math.max(z, Math.floor(this.#zoom + (this.#detail?.(distance) ?? 0)));
+      const wrap = Math.floor(column * width);
+      const x = column - wrap * size;
+      if (z < zoom && z < zoomRange[1]) {
+        const middle = this.#addRow(2 * y + 1, z + 1, 2 * size, 2 * column, 2 * column + 1, south);
+        this.#addRow(2 * y, z + 1, 2 * size, 2 * column, 2 * column + 1, middle);
+        continue;
+      }
+      this.#count++;
+      if (skipNullIsland && isNearNullIsland(x, y, z)) continue;
+      this.tiles.push({
+        id: x + idSuffix,
+        xyz: [x, y, z],
+        pxExtent: new Extent(x * tileSize, y * tileSize, (x + 1) * tileSize, (y + 1) * tileSize),
+        wgs84Extent: new Extent(longitudeAt(x * width), south, longitudeAt((x + 1) * width), north),
+        isVisible: column >= seen[0] && column <= seen[1],
+        wrap,
+        zoom,
+        distance: Math.ceil(distance),
+      });
+    }
+    return north;
+  }
 }

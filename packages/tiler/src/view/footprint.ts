@@ -1,4 +1,4 @@
-import { type Camera, HORIZON_PITCH, type Vec2, type Vec3 } from '@tilewright/projection';
+import { type Camera, HORIZON_PITCH, type Vec2 } from '@tilewright/projection';
 import { cos } from './detail.js';
 
 /** An overlap of less than this many pixels is a rounding error: the tile only touches the view. */
@@ -16,20 +16,16 @@ export class Footprint {
    * What the camera sees at that height is the same shape, shrunk toward the point below the eye.
    */
   constructor(camera: Camera, height: number) {
-    const { eye, worldSize } = camera;
     const sights = sightsOfGround(camera);
-    const place = ([x, y]: Vec3, share: number): Vec2 => [
-      camera.centerX + (eye[0] + x * share) / worldSize,
-      camera.centerY + (eye[1] + y * share) / worldSize,
-    ];
-    sights.forEach((to, index) => {
-      const from = sights.at(index - 1)!;
-      this.#add(place(from, 1), place(to, 1));
+    let from = sights.at(-1)!;
+    for (const to of sights) {
+      this.#add(place(camera, from, 1), place(camera, to, 1));
       if (height) {
-        this.#add(place(from, 1 - height), place(to, 1 - height));
-        this.#add(place(to, 1), place(to, 1 - height));
+        this.#add(place(camera, from, 1 - height), place(camera, to, 1 - height));
+        this.#add(place(camera, to, 1), place(camera, to, 1 - height));
       }
-    });
+      from = to;
+    }
   }
 
   /** The first and last column that show in a row of a grid of `size` × `size` tiles, or within `margin` tiles of it. */
@@ -52,11 +48,6 @@ export class Footprint {
     return [Math.floor(west * size) - margin, Math.floor(east * size) + margin];
   }
 
-  shows(column: number, row: number, size: number, margin: number): boolean {
-    const [first, last] = this.columns(row, size, margin);
-    return column >= first && column <= last;
-  }
-
   #add(from: Vec2, to: Vec2): void {
     this.#edges.push(from[1] > to[1] ? [to, from] : [from, to]);
     this.top = Math.min(this.top, to[1]);
@@ -64,8 +55,13 @@ export class Footprint {
   }
 }
 
+/** In Mercator, the ground below the point that is `share` of the way along a line of sight. */
+function place({ centerX, centerY, eye, worldSize }: Camera, sight: Vec2, share: number): Vec2 {
+  return [centerX + (eye[0] + sight[0] * share) / worldSize, centerY + (eye[1] + sight[1] * share) / worldSize];
+}
+
 /** From the eye to each corner of the ground in view, in pixels. If the horizon shows, the ground ends at the far plane. */
-function sightsOfGround(camera: Camera): Vec3[] {
+function sightsOfGround(camera: Camera): Vec2[] {
   const right = Math.max(SLIVER, camera.width - SLIVER);
   const bottom = Math.max(SLIVER, camera.height - SLIVER);
   const rays = [
@@ -74,19 +70,21 @@ function sightsOfGround(camera: Camera): Vec3[] {
     camera.ray(right, bottom),
     camera.ray(SLIVER, bottom),
   ];
-  const showsHorizon = rays.some((ray) => -ray[2] < Math.hypot(...ray) * cos(HORIZON_PITCH));
+  const showsHorizon = camera.pitch && rays.some((ray) => -ray[2] < Math.hypot(...ray) * cos(HORIZON_PITCH));
 
   // A ray's nearness is the centre's depth over that of the ground that it meets. It is linear across the screen.
   const least = showsHorizon ? camera.distance / camera.far : 0;
-  const sights: Vec3[] = [];
-  rays.forEach((to, index) => {
-    const from = rays.at(index - 1)!;
+  const sights: Vec2[] = [];
+  let from = rays[3];
+  for (const to of rays) {
     const before = -from[2] / camera.eye[2];
     const after = -to[2] / camera.eye[2];
-    const add = (share: number, nearness: number): number =>
-      sights.push(from.map((start, axis) => (start + (to[axis] - start) * share) / nearness) as Vec3);
-    if (before < least !== after < least) add((least - before) / (after - before), least);
-    if (after >= least) add(1, after);
-  });
+    if (before < least !== after < least) {
+      const share = (least - before) / (after - before);
+      sights.push([(from[0] + (to[0] - from[0]) * share) / least, (from[1] + (to[1] - from[1]) * share) / least]);
+    }
+    if (after >= least) sights.push([to[0] / after, to[1] / after]);
+    from = to;
+  }
   return sights;
 }
