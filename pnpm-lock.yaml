@@ -83,12 +83,30 @@ importers:
       '@id-sdk/tiler':
         specifier: 3.0.0-pre.10
         version: 3.0.0-pre.10
+      '@mapbox/vector-tile':
+        specifier: ^3.0.0
+        version: 3.0.0
+      '@protomaps/basemaps':
+        specifier: ^5.7.2
+        version: 5.7.2
       '@tilewright/projection':
         specifier: workspace:^
         version: link:../projection
+      '@tilewright/style':
+        specifier: workspace:*
+        version: link:../style
       '@tilewright/tiler':
         specifier: workspace:^
         version: link:../tiler
+      '@versatiles/style':
+        specifier: ^9.1.3
+        version: 9.1.3(maplibre-gl@6.22.0(react@18.3.1))
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
+      tile-stencil:
+        specifier: 0.4.12
+        version: 0.4.12
 
   packages/gl-batch:
     dependencies:
@@ -164,6 +182,9 @@ importers:
       d3-geo:
         specifier: ^3.1.2
         version: 3.1.2
+      d3-selection:
+        specifier: ^3.0.1
+        version: 3.0.1
       d3-zoom:
         specifier: ^3.0.1
         version: 3.0.1
@@ -198,13 +219,31 @@ importers:
 
   packages/style:
     dependencies:
+      '@maplibre/maplibre-gl-style-spec':
+        specifier: ^27.4.0
+        version: 27.4.0
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
     devDependencies:
+      '@mapbox/vector-tile':
+        specifier: ^3.0.0
+        version: 3.0.0
+      '@protomaps/basemaps':
+        specifier: ^5.7.2
+        version: 5.7.2
+      '@tilewright/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
       '@types/color-name':
         specifier: ^2.0.0
         version: 2.0.0
+      '@versatiles/style':
+        specifier: ^9.1.3
+        version: 9.1.3(maplibre-gl@6.22.0(react@18.3.1))
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
 
   packages/test-kit: {}
 
@@ -222,12 +261,24 @@ importers:
       '@tilewright/labeler':
         specifier: workspace:^
         version: link:../labeler
+      '@tilewright/projection':
+        specifier: workspace:^
+        version: link:../projection
       '@tilewright/style':
         specifier: workspace:^
         version: link:../style
       '@types/geojson':
         specifier: 7946.0.16
         version: 7946.0.16
+      brotli:
+        specifier: ^2.2.0
+        version: 2.2.0
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
       pmtiles:
         specifier: ^4.5.0
         version: 4.5.0
@@ -756,6 +807,10 @@ packages:
   '@maplibre/geojson-vt@7.1.0':
     resolution: {integrity: sha512-SD73nZgLmlb9j8OUMOLGM0Ln8omPObyHaIZUhv0W5hqOpNDUBSrbLi6LvlIj0kpBYrg9qV7z0muJ5Gl7lmHkzg==}
 
+  '@maplibre/maplibre-gl-style-spec@26.11.0':
+    resolution: {integrity: sha512-MQMBqOkmVm7fLLun2l/bwOv9bURkvyEVISo/OYleb9/nsnfjQ6gs29isysARt5FK/k9RFM4SmH4eMTUQGlv0Pw==}
+    hasBin: true
+
   '@maplibre/maplibre-gl-style-spec@27.4.0':
     resolution: {integrity: sha512-PrGIutrIVyJBi8wyVM+qBtJrqHDx73HRYV0gJvX1ZcDBXqC2SQtel9KRAOVEy4HcpuUmOP+kcnx0yGKiSmzfQg==}
     hasBin: true
@@ -811,6 +866,10 @@ packages:
   '@npmcli/run-script@10.0.4':
     resolution: {integrity: sha512-mGUWr1uMnf0le2TwfOZY4SFxZGXGfm4Jtay/nwAa2FLNAKXUoUwaGwBMNH36UHPtinWfTSJ3nqFQr0091CxVGg==}
     engines: {node: ^20.17.0 || >=22.9.0}
+
+  '@protomaps/basemaps@5.7.2':
+    resolution: {integrity: sha512-K1Yk6bWdULulYg+R2QRVXx4NzJZan5YQhpejEG0c1/sXruJrfPIPZuakpf3jwAgVmjIRVQwAv+yRafDeN0aaUQ==}
+    hasBin: true
 
   '@sigstore/bundle@4.0.0':
     resolution: {integrity: sha512-NwCl5Y0V6Di0NexvkTqdoVfmjTaQwoLM236r89KEojGmq/jMls8S+zb7yOwAPdXvbwfKDlP+lmXgAL4vKSQT+A==}
@@ -1154,6 +1213,15 @@ packages:
     engines: {node: '>=16.20.0'}
     hasBin: true
 
+  '@versatiles/style@9.1.3':
+    resolution: {integrity: sha512-VSSGaTL5kJIaZyf/vC3BLu17T3dLLbkZ/d7IMMhcvqYgkmfJ2ru+l1P37QV7xcfyY38YkbFD2fO48gNMVorbig==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      maplibre-gl: '>=5.5.0'
+    peerDependenciesMeta:
+      maplibre-gl:
+        optional: true
+
   abbrev@4.0.0:
     resolution: {integrity: sha512-a1wflyaL0tHtJSmLSOVybYhy22vRih4eduhhrkcjgrWGnRfrZtovJ2FRjxuTtkkj47O/baf0R86QU5OuYpz8fA==}
     engines: {node: ^20.17.0 || >=22.9.0}
@@ -1278,6 +1346,9 @@ packages:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
     engines: {node: 20 || >=22}
 
+  brotli@2.2.0:
+    resolution: {integrity: sha512-rgAdFn9g2B2bY1zSaojrjamA6aa7zrt8iFfGr4rziJv6aCg2CT5beDXo15vXv+tM3qRI6kiOPfZOUtfaLCK/8w==}
+
   bytes@3.1.2:
     resolution: {integrity: sha512-/Nf7TyzTx6S3yRJObOAV7956r8cr2+Oj8AC5dt8wSP3BQAoeX58NoHyCU8P8zGkNXStjTSi6fzO6F0pBdcYbEg==}
     engines: {node: '>= 0.8'}
@@ -1375,6 +1446,10 @@ packages:
 
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
+    engines: {node: '>=12'}
+
+  d3-color@3.0.1:
+    resolution: {integrity: sha512-6/SlHkDOBLyQSJ1j1Ghs82OIUXpKWlR0hCsw0XrLSQhuUPuCSmLQ1QPH98vpnQxMUQM2/gfAkUEWsupVpd9JGw==}
     engines: {node: '>=12'}
 
   d3-color@3.1.1:
@@ -1585,6 +1660,9 @@ packages:
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
 
+  fast-png@8.0.0:
+    resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
+
   fdir@6.5.0:
     resolution: {integrity: sha512-tIbYtZbucOs0BRGqPJkshJUYdL+SDH7dVM8gjy+ERp3WAUjLEFJE+02kanyHtwjWOnwrKYBiwAmM0p4kLJAnXg==}
     engines: {node: '>=12.0.0'}
@@ -1656,6 +1734,9 @@ packages:
 
   function-loop@4.0.0:
     resolution: {integrity: sha512-f34iQBedYF3XcI93uewZZOnyscDragxgTK/eTvVB74k3fCD0ZorOi5BV9GS4M8rz/JoNi0Kl3qX5Y9MH3S/CLQ==}
+
+  fzstd@0.1.1:
+    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
 
   generator-function@2.0.1:
     resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
@@ -1798,6 +1879,9 @@ packages:
   internmap@2.0.3:
     resolution: {integrity: sha512-5Hh7Y1wQbvY5ooGgPbDaL5iYLAPzMTUrjMulskHLH6wnv/A+1q5rgEaiuqEjB+oxGXIVZs1FF+R/KPN3ZSQYYg==}
     engines: {node: '>=12'}
+
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
 
   ip-address@10.7.7:
     resolution: {integrity: sha512-He15rAs4jip5AEAz7XM9L+S6Y8LBMIDj6YewbYuJfmDnOCKWb+3TLOGnHFBTAIW7wpm5ohtZ+Xyo5PEaG+O2vQ==}
@@ -2457,6 +2541,9 @@ packages:
   text-decoder@1.2.7:
     resolution: {integrity: sha512-vlLytXkeP4xvEq2otHeJfSQIRyWxo/oZGEbXrtEEF9Hnmrdly59sUbzZ/QgyWuLYHctCHxFF4tRQZNQ9k60ExQ==}
 
+  tile-stencil@0.4.12:
+    resolution: {integrity: sha512-6ugxKPWYQLkVXj48nYWYbJzqtWNS0zzxQ+81Rn/UucCswPtyDla2qO+aO/6E6+XWbXdB6lT4enGZJDTPlh9zJg==}
+
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
@@ -3051,6 +3138,15 @@ snapshots:
       '@mapbox/point-geometry': 1.1.0
       kdbush: 4.1.0
 
+  '@maplibre/maplibre-gl-style-spec@26.11.0':
+    dependencies:
+      '@mapbox/jsonlint-lines-primitives': 2.0.3
+      '@mapbox/unitbezier': 1.0.0
+      json-stringify-pretty-compact: 4.0.0
+      minimist: 1.2.8
+      quickselect: 3.0.0
+      tinyqueue: 3.0.0
+
   '@maplibre/maplibre-gl-style-spec@27.4.0':
     dependencies:
       '@mapbox/jsonlint-lines-primitives': 2.0.3
@@ -3135,6 +3231,8 @@ snapshots:
       '@npmcli/promise-spawn': 9.0.3
       node-gyp: 12.4.0
       proc-log: 6.1.0
+
+  '@protomaps/basemaps@5.7.2': {}
 
   '@sigstore/bundle@4.0.0':
     dependencies:
@@ -3626,6 +3724,12 @@ snapshots:
       '@typescript/native-preview-win32-arm64': 7.0.0-dev.20260707.2
       '@typescript/native-preview-win32-x64': 7.0.0-dev.20260707.2
 
+  '@versatiles/style@9.1.3(maplibre-gl@6.22.0(react@18.3.1))':
+    dependencies:
+      '@maplibre/maplibre-gl-style-spec': 26.11.0
+    optionalDependencies:
+      maplibre-gl: 6.22.0(react@18.3.1)
+
   abbrev@4.0.0: {}
 
   accepts@2.0.0:
@@ -3730,6 +3834,8 @@ snapshots:
     dependencies:
       balanced-match: 4.0.4
 
+  brotli@2.2.0: {}
+
   bytes@3.1.2: {}
 
   c8@12.0.0:
@@ -3831,6 +3937,8 @@ snapshots:
   d3-array@3.2.5:
     dependencies:
       internmap: 2.0.3
+
+  d3-color@3.0.1: {}
 
   d3-color@3.1.1: {}
 
@@ -4074,6 +4182,11 @@ snapshots:
 
   fast-levenshtein@2.0.6: {}
 
+  fast-png@8.0.0:
+    dependencies:
+      fflate: 0.8.4
+      iobuffer: 6.0.1
+
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
@@ -4135,6 +4248,8 @@ snapshots:
   function-bind@1.1.2: {}
 
   function-loop@4.0.0: {}
+
+  fzstd@0.1.1: {}
 
   generator-function@2.0.1: {}
 
@@ -4290,6 +4405,8 @@ snapshots:
       - utf-8-validate
 
   internmap@2.0.3: {}
+
+  iobuffer@6.0.1: {}
 
   ip-address@10.7.7: {}
 
@@ -5084,6 +5201,10 @@ snapshots:
       b4a: 1.9.1
     transitivePeerDependencies:
       - react-native-b4a
+
+  tile-stencil@0.4.12:
+    dependencies:
+      d3-color: 3.0.1
 
   tinyglobby@0.2.17:
     dependencies:

@@ -1,0 +1,111 @@
+import { GEOJSONVT_CLIP_END, GEOJSONVT_CLIP_START, GeoJSONVT, type GeoJSONVTFeature } from '@maplibre/geojson-vt';
+import { EXTENT, TILE_SIZE, type Path, type TileCoords, type TileFeature } from '@tilewright/gl-batch/serializer';
+import { buildFeatureFilter } from '@tilewright/style';
+import type { Feature, Geometry, Position } from 'geojson';
+import { KINDS, closeRing } from '../lazy-feature.js';
+import { clusterOptionsOf } from './cluster-options.js';
+import { GeoJSONFeature, identify, type IdOptions, type Identity } from './geojson-feature.js';
+import type { SourceFeature } from './normalize.js';
+
+/** The members of a GeoJSON source that shape its tiles. Lengths are pixels. */
+export interface IndexOptions extends IdOptions {
+  maxzoom?: number;
+  buffer?: number;
+  tolerance?: number;
+  lineMetrics?: boolean;
+  filter?: unknown;
+  cluster?: boolean;
+  clusterRadius?: number;
+  clusterMaxZoom?: number;
+  clusterMinPoints?: number;
+  clusterProperties?: Record<string, [reduce: unknown, map: unknown]>;
+}
+
+/** The deepest level that geojson-vt can cut. */
+const DEEPEST = 24;
+const UNITS_PER_PIXEL = EXTENT / TILE_SIZE;
+
+/** Clipping would lose the last edge of a ring that is left open. */
+function withClosedRings(geometry: Geometry): Geometry {
+  const isOpen = (ring: Position[]): boolean =>
+    ring.length > 0 && (ring[0][0] !== ring[ring.length - 1][0] || ring[0][1] !== ring[ring.length - 1][1]);
+  const close = (rings: Position[][]): Position[][] => rings.map((ring) => (isOpen(ring) ? [...ring, ring[0]] : ring));
+  switch (geometry.type) {
+    case 'Polygon':
+      return geometry.coordinates.some(isOpen)
+        ? { type: 'Polygon', coordinates: close(geometry.coordinates) }
+        : geometry;
+    case 'MultiPolygon':
+      return { type: 'MultiPolygon', coordinates: geometry.coordinates.map(close) };
+    case 'GeometryCollection':
+      return { type: 'GeometryCollection', geometries: geometry.geometries.map(withClosedRings) };
+    default:
+      return geometry;
+  }
+}
+
+function pathsOf({ type, geometry }: GeoJSONVTFeature): Path[] {
+  if (type === 1) return geometry.map(([x, y]) => [x, y]);
+  return geometry.map((line) => {
+    const path: Path = [];
+    for (const point of line) path.push(point[0], point[1]);
+    return type === 3 ? closeRing(path) : path;
+  });
+}
+
+/** Cuts tiles from a list of features that never changes. A feature's key is its place in the list, unless given. */
+export class FeatureIndex {
+  /** Keys from here on are clusters: this, plus the cluster's id. */
+  readonly firstClusterKey: number;
+  readonly tiles: GeoJSONVT;
+  readonly #identities: Identity[] = [];
+
+  constructor(features: readonly SourceFeature[], options: IndexOptions, keys?: readonly number[]) {
+    const { maxzoom = DEEPEST, buffer = 128, tolerance = 0.375, lineMetrics, cluster } = options;
+    const matches = options.filter == null ? undefined : buildFeatureFilter(options.filter).at(0);
+    const shapes: Feature[] = [];
+    features.forEach((feature, index) => {
+      if (!feature.geometry || (matches && !matches(feature))) return;
+      const key = keys?.[index] ?? index;
+      this.#identities[key] = identify(feature, key, options);
+      // The library sees keys alone, so it cannot change an id or a property.
+      shapes.push({
+        type: 'Feature',
+        id: key,
+        properties: cluster ? { key } : null,
+        geometry: withClosedRings(feature.geometry),
+      });
+    });
+    this.firstClusterKey = Math.max(features.length, this.#identities.length);
+    this.tiles = new GeoJSONVT(
+      { type: 'FeatureCollection', features: shapes },
+      {
+        extent: EXTENT,
+        maxZoom: Math.min(maxzoom, DEEPEST),
+        // Only the tiles on the way to those that are asked for get cut.
+        indexMaxZoom: 0,
+        buffer: buffer * UNITS_PER_PIXEL,
+        tolerance: tolerance * UNITS_PER_PIXEL,
+        lineMetrics,
+        cluster,
+        clusterOptions: cluster ? clusterOptionsOf(options, (key) => this.#identities[key].properties) : undefined,
+      },
+    ) as GeoJSONVT;
+  }
+
+  /** A tile's features, by ascending key. A feature of several shapes may come more than once. */
+  featuresIn(tile: TileCoords): TileFeature[] {
+    const pieces = this.tiles.getTile(tile.z, tile.x, tile.y)?.features ?? [];
+    const features = pieces.map((piece) => {
+      const { tags } = piece;
+      const clusterId = tags?.cluster ? (tags.cluster_id as number) : undefined;
+      const key = clusterId === undefined ? (piece.id as number) : this.firstClusterKey + clusterId;
+      const identity = this.#identities[key] ?? { id: clusterId, properties: tags };
+      const feature = new GeoJSONFeature(key, KINDS[piece.type], tile, identity, () => pathsOf(piece));
+      if (tags && GEOJSONVT_CLIP_START in tags)
+        feature.progress = [tags[GEOJSONVT_CLIP_START], tags[GEOJSONVT_CLIP_END]];
+      return feature;
+    });
+    return features.sort((a, b) => a.key - b.key);
+  }
+}
