@@ -30,8 +30,6 @@ export interface BatchPainterOptions {
   framebuffer?: Framebuffer | null;
   /** Scales the style's lengths by the Mercator scale at each feature, over `cameraScale`. */
   projScale?: boolean;
-  /** How long labels take to fade, in milliseconds. With the default of 0, every frame is final. */
-  fadeDuration?: number;
   /** Hears once of each fault that costs a layer or an image. The default is `console.warn`. */
   onError?: Reporter;
 }
@@ -53,6 +51,8 @@ export interface PainterParameters extends ViewParameters {
 
 export interface PaintParameters extends ViewParameters, Drawing {
   light?: Light;
+  /** How long labels take to fade, in milliseconds. With the default of 0, every frame is final. */
+  fadeDuration?: number;
   /** How changes to a layer's paint are eased, where the layer does not say. */
   transition?: Transition;
 }
@@ -74,7 +74,7 @@ export class BatchPainter {
   #gpu: Gpu;
 
   constructor(options: BatchPainterOptions) {
-    const { context, framebuffer = null, projScale = false, fadeDuration = 0, onError } = options ?? {};
+    const { context, framebuffer = null, projScale = false, onError } = options ?? {};
     const gl = context && 'gl' in context ? context.gl : context;
     if (typeof gl?.texStorage2D !== 'function') {
       throw new BatchError('NO_WEBGL2', '"context" must be a WebGL2 context, or an object with one as its "gl"');
@@ -82,7 +82,6 @@ export class BatchPainter {
     this.gl = gl;
     this.framebuffer = framebuffer;
     this.#projScale = projScale;
-    this.#frame.fadeDuration = fadeDuration;
     this.#report = reportOnce(onError);
     this.#gpu = new Gpu(gl, this.images, projScale, this.#report);
     this.images.onMissing = (name) => this.#report(new BatchError('MISSING_IMAGE', `there is no image "${name}"`));
@@ -160,6 +159,7 @@ export class BatchPainter {
     while (this.#stacks.length > drawings.length) this.#stacks.pop()?.destroy();
     const frame = this.#begin(parameters, parameters.projection ? undefined : Object.values(parameters.tilesets)[0]);
     frame.light = parameters.light;
+    frame.fadeDuration = parameters.fadeDuration ?? 0;
     frame.transition = parameters.transition ?? NO_TRANSITION;
     this.#paint(frame, this.#stacks, drawings);
     return frame.isAnimating;

@@ -1,0 +1,3 @@
+export { Projection } from '@tilewright/projection';
+export { Tiler } from '@tilewright/tiler';
+export * from './index.js';

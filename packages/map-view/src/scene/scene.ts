@@ -1,0 +1,81 @@
+import type { Drawing, FeatureStates } from '@tilewright/gl-batch';
+import { Style, type LoadedStyle, type StyleChange, type StyleLayer } from '@tilewright/style';
+import { MapViewError } from '../map-view-error.js';
+import { LiveSource, type LiveTileset } from './live-source.js';
+import type { SceneContext } from './scene-context.js';
+
+/** A style with its sources running. A map has two: its own style, and the overlay. */
+export class Scene implements Drawing {
+  readonly style: Style;
+  readonly sources = new Map<string, LiveSource>();
+  readonly tilesets: Record<string, LiveTileset> = Object.create(null);
+  readonly #context: SceneContext;
+
+  constructor(context: SceneContext) {
+    this.#context = context;
+    this.style = new Style({ version: 8, sources: {}, layers: [], sprites: [] }, { onError: context.report });
+  }
+
+  get layers(): readonly StyleLayer[] {
+    return this.style.layers;
+  }
+
+  readonly featureStates = (layer: StyleLayer): FeatureStates | undefined =>
+    this.sources.get(layer.source ?? '')?.statesOf(layer['source-layer']);
+
+  source(id: string): LiveSource {
+    const source = this.sources.get(id);
+    if (!source) throw new MapViewError('UNKNOWN_SOURCE', `there is no source "${id}"`);
+    return source;
+  }
+
+  replace(loaded: LoadedStyle): void {
+    this.apply(this.style.replace(loaded), true);
+  }
+
+  /** Follows what the style says has changed, redoing no more than that. */
+  apply(changes: readonly StyleChange[], areSourcesLoaded = false): void {
+    if (changes.length === 0) return;
+    const { sources: definitions, layers, globalState } = this.style;
+    for (const { invalidates, source: id } of changes) {
+      if (invalidates !== 'source' || id === undefined) continue;
+      this.sources.get(id)?.destroy();
+      this.sources.delete(id);
+      delete this.tilesets[id];
+      if (Object.hasOwn(definitions, id))
+        this.sources.set(id, new LiveSource(id, definitions[id], areSourcesLoaded, this.#context));
+    }
+    for (const source of this.sources.values()) {
+      source.setLayers(
+        layers.filter((layer) => layer.source === source.id),
+        globalState,
+      );
+      const concerns = ({ source: id, layer }: StyleChange): boolean =>
+        (id ?? (layer === undefined ? source.id : this.style.getLayer(layer)?.source)) === source.id;
+      if (changes.some((change) => change.invalidates === 'layout' && concerns(change))) source.relayout();
+    }
+    this.#context.changed();
+  }
+
+  /** Lays out again the sources that have such a layer. */
+  relayout(needsIt: (layer: StyleLayer) => boolean): void {
+    for (const source of this.sources.values()) if (source.layers.some(needsIt)) source.relayout();
+    this.#context.changed();
+  }
+
+  /** Asks for the tiles that the camera needs, and says whether they are all there. */
+  update(): boolean {
+    let isSettled = true;
+    for (const source of this.sources.values()) {
+      source.update();
+      this.tilesets[source.id] = source.tileset;
+      isSettled &&= source.isSettled;
+    }
+    return isSettled;
+  }
+
+  destroy(): void {
+    for (const source of this.sources.values()) source.destroy();
+    this.sources.clear();
+  }
+}

@@ -1,0 +1,245 @@
+import { BatchPainter, type Framebuffer, type ImageInput } from '@tilewright/gl-batch';
+import type { Projection } from '@tilewright/projection';
+import {
+  loadStyle,
+  type Getter,
+  type LoadedStyle,
+  type LoadOptions,
+  type SpriteData,
+  type StyleDocument,
+  type StyleLayer,
+} from '@tilewright/style';
+import { WorkerPool, type PoolOptions } from '@tilewright/tile-loader';
+import { MapViewError } from '../map-view-error.js';
+import type { SceneAccess, Subject } from '../style-editor.js';
+import { CallQueue } from '../view/call-queue.js';
+import { FrameLoop } from '../view/frame-loop.js';
+import { Emitter } from '../view/map-events.js';
+import { Surface, type SurfaceOptions } from '../view/surface.js';
+import type { SceneContext } from './scene-context.js';
+import { Scene } from './scene.js';
+
+export interface StageOptions extends SurfaceOptions, PoolOptions, Pick<LoadOptions, 'mapboxToken' | 'baseUrl'> {
+  /** The host's framebuffer to draw into. The default is the canvas. */
+  framebuffer?: Framebuffer | null;
+  /** With false, the map only emits `invalidate`, and the host calls `render`. */
+  autoRender?: boolean;
+  /** Whether a frame starts by clearing. By default it does, unless the host has both the context and the frames. */
+  clear?: boolean;
+  /** How long labels take to fade, in milliseconds. The default is 300. */
+  fadeDuration?: number;
+  /** The CSS font family in which CJK text is drawn locally, or false to fetch it. The default is `sans-serif`. */
+  localIdeographs?: string | boolean;
+  /** The most bytes of tiles that each source keeps. */
+  cacheBytes?: number;
+}
+
+/** Whether a layer's tiles hold anything that depends on which images there are. */
+function usesImages({ type, paint }: StyleLayer): boolean {
+  return type === 'symbol' || (paint as Partial<Record<string, Getter>>)[`${type}-pattern`]?.type === 'property';
+}
+
+/** The parts of a running map, wired together. */
+export class Stage {
+  readonly events = new Emitter();
+  readonly projection: Projection;
+  readonly surface: Surface;
+  readonly painter: BatchPainter;
+  readonly loop: FrameLoop;
+  readonly base: Scene;
+  readonly overlay: Scene;
+  readonly #options: StageOptions;
+  readonly #context: SceneContext;
+  readonly #calls: CallQueue;
+  readonly #lifetime = new AbortController();
+  readonly #missingImages = new Set<string>();
+  readonly #unwatch: () => void;
+  #sprites = '';
+  #isMoveQueued = false;
+
+  constructor(options: StageOptions, projection: Projection) {
+    const { framebuffer, autoRender = true, localIdeographs = true, mapboxToken, baseUrl, cacheBytes } = options;
+    this.#options = options;
+    this.projection = projection;
+    this.loop = new FrameLoop({ load: () => this.#load(), draw: () => this.#draw() }, this.events, autoRender);
+    this.surface = new Surface(options, projection, {
+      resized: () => this.#resized(),
+      restored: () => this.#restored(),
+    });
+    const pool = new WorkerPool(options);
+    this.painter = new BatchPainter({ context: this.surface.gl, framebuffer, onError: this.report });
+    this.painter.images.onMissing = (id) => this.#askForImage(id);
+    this.#calls = new CallQueue(this.report, this.loop.advance);
+
+    const pixelRatio = this.surface.pixelRatio(this.painter.framebuffer);
+    this.#context = {
+      ...{ projection, pool, cacheBytes, painter: this.painter, report: this.report },
+      loadOptions: { mapboxToken, baseUrl, pixelRatio, signal: this.#lifetime.signal, onError: this.report },
+      resources: () => ({
+        pixelRatio,
+        glyphs: this.base.style.glyphs,
+        fontFaces: this.base.style.fontFaces,
+        localIdeographs: localIdeographs === true ? 'sans-serif' : localIdeographs,
+        spriteData: { meta: this.painter.images.meta },
+      }),
+      changed: this.loop.advance,
+      progressed: this.loop.advance,
+    };
+    this.base = new Scene(this.#context);
+    this.overlay = new Scene(this.#context);
+    this.#unwatch = projection.watch?.(() => this.#moved()) ?? (() => {});
+  }
+
+  readonly report = (error: Error): void => {
+    if (this.#lifetime.signal.aborted) return;
+    if (this.events.hears('error')) this.events.emit('error', error);
+    else console.error(error);
+  };
+
+  /** Calls on the map go to the overlay where only it has their subject, and otherwise wait for the style. */
+  readonly mapAccess: SceneAccess = {
+    read: (subject) => this.#sceneOf(subject),
+    write: (subject, action) => {
+      const isOverlay = this.#sceneOf(subject) === this.overlay;
+      if (isOverlay) this.overlayAccess.write(subject, action);
+      else this.whenStyled(() => action(this.#sceneOf(subject)));
+    },
+  };
+
+  readonly overlayAccess: SceneAccess = {
+    read: () => this.overlay,
+    write: (_, action) => {
+      this.#requireAlive();
+      action(this.overlay);
+      this.loop.invalidate();
+    },
+  };
+
+  whenStyled(action: () => void): void {
+    this.#requireAlive();
+    this.#calls.run(() => {
+      if (!this.#lifetime.signal.aborted) action();
+      this.loop.invalidate();
+    });
+  }
+
+  /** The old style stays until the new one is there, and also if the new one cannot be read. */
+  setStyle(style: StyleDocument | string | URL, onLoad?: (loaded: LoadedStyle) => void): void {
+    this.#requireAlive();
+    this.#calls.runAfter(loadStyle(style, this.#context.loadOptions), (loaded) => {
+      if (this.#lifetime.signal.aborted) return;
+      const { glyphs, fontFaces } = this.base.style;
+      onLoad?.(loaded);
+      this.#setSprites(loaded);
+      this.base.replace(loaded);
+      if (glyphs !== loaded.glyphs || fontFaces !== loaded['font-faces']) this.overlay.relayout(usesImages);
+      this.#reportUnsupported(loaded);
+      this.events.emit('styledata');
+    });
+  }
+
+  imagesChanged(): void {
+    for (const scene of [this.base, this.overlay]) scene.relayout(usesImages);
+  }
+
+  destroy(): void {
+    if (this.#lifetime.signal.aborted) return;
+    this.#lifetime.abort();
+    this.#unwatch();
+    this.loop.stop();
+    this.base.destroy();
+    this.overlay.destroy();
+    this.#context.pool.terminate();
+    this.painter.destroy();
+    this.surface.destroy();
+    this.events.clear();
+  }
+
+  #requireAlive(): void {
+    if (this.#lifetime.signal.aborted) throw new MapViewError('DESTROYED', 'this MapView has been destroyed');
+  }
+
+  #sceneOf({ layer, source }: Subject = {}): Scene {
+    const has = (scene: Scene): boolean =>
+      layer === undefined ? scene.sources.has(source ?? '') : Boolean(scene.style.getLayer(layer));
+    return has(this.overlay) && !has(this.base) ? this.overlay : this.base;
+  }
+
+  #load(): boolean {
+    const areSettled = [this.base.update(), this.overlay.update()];
+    return this.#calls.isEmpty && areSettled[0] && areSettled[1];
+  }
+
+  #draw(): boolean {
+    const { painter, projection, base, overlay } = this;
+    const { gl, autoRender = true, clear = autoRender || !gl, fadeDuration = 300 } = this.#options;
+    if (painter.gl.isContextLost()) return true;
+    const start = performance.now();
+    if (clear) painter.prep();
+    const { layers, tilesets, featureStates, style } = base;
+    const isAnimating = painter.paint(
+      {
+        ...{ layers, tilesets, featureStates, projection },
+        pixRatio: this.surface.pixelRatio(painter.framebuffer),
+        light: style.light,
+        transition: style.transition,
+        // The first picture has nothing to fade from.
+        fadeDuration: this.loop.hasSettled ? fadeDuration : 0,
+      },
+      overlay,
+    );
+    if (this.events.hears('render')) {
+      const tiles = [base, overlay]
+        .flatMap((scene) => Object.values(scene.tilesets))
+        .reduce((sum, { length }) => sum + length, 0);
+      this.events.emit('render', { ...painter.stats, tiles, milliseconds: performance.now() - start });
+    }
+    return !isAnimating;
+  }
+
+  #moved(): void {
+    this.loop.invalidate();
+    if (this.#isMoveQueued || !this.events.hears('move')) return;
+    this.#isMoveQueued = true;
+    queueMicrotask(() => {
+      this.#isMoveQueued = false;
+      this.events.emit('move');
+    });
+  }
+
+  /** A resized canvas is blank, so it is drawn before the browser shows it. */
+  #resized(): void {
+    if (this.#options.autoRender === false) this.loop.invalidate();
+    else this.loop.render();
+  }
+
+  #restored(): void {
+    this.painter.restore();
+    this.loop.invalidate();
+  }
+
+  #setSprites({ sprite, sprites }: LoadedStyle): void {
+    const identity = JSON.stringify([sprite, sprites.length]);
+    if (identity === this.#sprites) return;
+    this.#sprites = identity;
+    this.painter.images.setSprites(sprites as (SpriteData & { image: ImageInput })[]);
+    this.#missingImages.clear();
+    this.imagesChanged();
+  }
+
+  #askForImage(id: string): void {
+    if (this.#missingImages.has(id) || !this.#calls.isEmpty) return;
+    this.#missingImages.add(id);
+    this.events.emit('styleimagemissing', { id });
+    if (this.painter.images.get(id) || this.events.hears('styleimagemissing')) return;
+    this.report(new MapViewError('MISSING_IMAGE', `there is no image "${id}": add it to the sprite, or with addImage`));
+  }
+
+  #reportUnsupported({ terrain, sky, projection }: LoadedStyle): void {
+    const { type = 'mercator' } = (projection ?? {}) as { type?: unknown };
+    const wanted = Object.entries({ terrain, sky, 'a globe': type !== 'mercator' }).filter(([, isWanted]) => isWanted);
+    if (wanted.length === 0) return;
+    const names = wanted.map(([name]) => name).join(' and ');
+    this.report(new MapViewError('UNSUPPORTED', `the style asks for ${names}, and is drawn flat instead`));
+  }
+}
