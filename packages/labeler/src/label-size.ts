@@ -11,7 +11,7 @@ export function sizeZooms(size: Getter<number>, tileZoom: number): [lower: numbe
   return [stops[lower], stops[upper]];
 }
 
-export function evaluateSize(size: Getter<number>, tileZoom: number, feature: StyleFeature): LabelSize {
+export function evaluateSize(size: Getter<number>, tileZoom: number, feature?: StyleFeature): LabelSize {
   const layout = size(tileZoom + 1, feature);
   if (size.type !== 'property' || !size.usesZoom) return { layout, lower: layout, upper: layout };
   const [lower, upper] = sizeZooms(size, tileZoom);

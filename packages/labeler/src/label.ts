@@ -54,15 +54,15 @@ export interface Quad {
   readonly along: number;
   /** The colour of the glyph's `format` section, which replaces `text-color`. */
   readonly color: Color | null;
-  /** For a slice of a stretched icon: pixels to add to each side's corners, which the drawn size does not scale. */
+  /** For an icon with stretch zones: pixels to add to each side's corners, which the drawn size does not scale. */
   readonly shift?: Box;
-  /** For an icon fitted to text: the least size, across and down, by which `corners` may be multiplied. */
+  /** For an icon with stretch zones: the least size, across and down, by which `corners` may be multiplied. */
   readonly minScale?: Offset;
 }
 
 /** One way to draw a label's text or icon. Labels that look alike share these, so never write to one. */
 export interface Shape {
-  /** May be empty, as for text of spaces alone. Glyphs along a line are in reading order from left to right. */
+  /** From left to right, line by line. Spaces have none. */
   readonly quads: readonly Quad[];
   /**
    * What it collides with, in tile units from the anchor, padding and rotation included, for `LabelSize.layout`.
