@@ -28,14 +28,17 @@ export class Tiler {
 
   /**
    * The visible tiles and then the rest. No two overlap.
-   * In a turned or tilted view the nearest come first. In an upright one they run from the south-east to the north-west.
+   * In a turned or tilted view the nearest come first, level by level.
+   * In an upright one they run from the south-east to the north-west.
    */
   getTiles(projection: Projection): TileResult {
     const camera = projection?.camera?.() ?? refuse('projection', 'a Projection', projection);
     const { tiles } = new Cover(camera, this.#options);
     const isTurned = camera.bearing || camera.pitch || camera.roll;
     if (isTurned || this.#options.margin) {
-      tiles.sort((a, b) => +b.isVisible - +a.isVisible || (isTurned && a.distance - b.distance));
+      tiles.sort(
+        (a, b) => +b.isVisible - +a.isVisible || (isTurned && (b.xyz[2] - a.xyz[2] || a.distance - b.distance)),
+      );
     }
     return { tiles };
   }

@@ -37,11 +37,11 @@ export class Cover {
 
   constructor(camera: Camera, options: CoverOptions) {
     const { margin, zoomRange } = options;
-    const height = options.featureHeight && options.featureHeight * camera.pixelsPerMeter * skylineShare(camera);
+    const height = (options.featureHeight * camera.pixelsPerMeter * skylineShare(camera)) / camera.eye[2];
     this.#camera = camera;
     this.#options = options;
     this.#seen = new Footprint(camera, 0);
-    this.#wanted = height ? new Footprint(camera, Math.min(1, height / Math.abs(camera.eye[2]))) : this.#seen;
+    this.#wanted = height > 0 ? new Footprint(camera, Math.min(1, height)) : this.#seen;
     this.#detail = hasOneLevel(camera) ? undefined : detailByDistance(camera);
     this.#zoom =
       camera.zoom + Math.log2(512 / options.tileSize) + (options.rounding === 'round' ? 0.5 : 0) + ZOOM_ERROR;
