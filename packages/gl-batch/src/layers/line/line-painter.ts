@@ -1,28 +1,24 @@
 import type { StyleLayer } from '@tilewright/style';
 import type { Frame } from '../../frame/frame.js';
+import type { Run } from '../../frame/runs.js';
 import type { TileRows } from '../../frame/tile-rows.js';
 import type { Gpu } from '../../gpu/gpu.js';
-import { drawRamp } from '../../images/ramp.js';
+import { featureChannels } from '../../serializer/channel.js';
 import { MeshPainter } from '../mesh-painter.js';
+import { Gradients } from './gradients.js';
 import fragment from './line.frag.glsl';
 import vertex from './line.vert.glsl';
-import { lineSerializer, needsExtras } from './serialize.js';
+import { lineSerializer, needsExtras, type ProgressSpan } from './serialize.js';
 
 const SOURCE = { name: 'line', vertex, fragment };
 
-/** With its border, this fits the smallest texture that WebGL2 allows. */
-const GRADIENT_TEXELS = 2046;
-
 export class LinePainter extends MeshPainter<StyleLayer<'line'>> {
+  readonly #gradients?: Gradients;
+
   constructor(gpu: Gpu, layer: StyleLayer<'line'>) {
+    super(gpu, layer, lineSerializer, { translate: 'line-translate' });
     const gradient = layer.paint['line-gradient'];
-    const draw = (): ReturnType<typeof drawRamp> =>
-      drawRamp(GRADIENT_TEXELS, (lineProgress) => gradient(0, undefined, { lineProgress }));
-    const hasGradient = gradient.isSet && !layer.paint['line-pattern'].isSet;
-    super(gpu, layer, lineSerializer, {
-      translate: 'line-translate',
-      channels: hasGradient ? { gradient: gpu.images.generate('line-gradient', draw) } : {},
-    });
+    if (gradient.isSet && !layer.paint['line-pattern'].isSet) this.#gradients = new Gradients(gpu, gradient);
   }
 
   override prepare(frame: Frame, tiles: TileRows): boolean {
@@ -37,12 +33,22 @@ export class LinePainter extends MeshPainter<StyleLayer<'line'>> {
     this.list.draw(this.program(SOURCE), this.values.array, this.gpu.gl.TRIANGLES);
   }
 
+  override destroy(): void {
+    super.destroy();
+    this.#gradients?.lease.release();
+  }
+
+  protected override setRuns(runs: Run[]): void {
+    this.#gradients?.lease.release();
+    this.list.update(runs as Run<ProgressSpan>[], featureChannels(this.values.channels), this.#gradients?.wordsOf);
+  }
+
   protected override flags(): Record<string, boolean> {
     const readsExtras = needsExtras(this.layer);
     return {
       READS_TILE: readsExtras,
       READS_EXTRAS: readsExtras,
-      GRADIENT: 'gradient' in this.values.channels,
+      GRADIENT: Boolean(this.#gradients),
       STEPPED: this.layer.paint['line-gradient'].curve === 'step',
     };
   }

@@ -31,11 +31,11 @@ void main() {
 #endif
 
 #ifdef GRADIENT
-  float texel = clamp(v_progress, 0.0, 1.0) * (v_ramp.z - 1.0);
+  float texel = clamp(v_progress, 0.0, 1.0) * v_ramp.z;
 #ifdef STEPPED
-  texel = round(texel);
+  texel = floor(texel) + 0.5;
 #endif
-  fragColor *= sampleImages(v_ramp.xy + vec2(texel, 0.0) + 0.5);
+  fragColor *= sampleImages(v_ramp.xy + vec2(texel, 0.5));
 #endif
   if (isOutside(v_box)) discard;
 }

@@ -63,7 +63,9 @@ void main() {
 #endif
 
 #ifdef GRADIENT
-  v_ramp = gradient().rect;
-  v_progress = travelled / 32767.0;
+  uvec4 ramp = tileOwn();
+  vec2 span = uintBitsToFloat(ramp.yz);
+  v_ramp = imageAt(int(ramp.x)).rect;
+  v_progress = (travelled - span.x) / (span.y - span.x);
 #endif
 }

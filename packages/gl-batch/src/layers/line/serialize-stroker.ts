@@ -24,6 +24,8 @@ const FAN_STEP = (20 * Math.PI) / 180;
 
 /** Turns paths into ribbons, with their joins and caps. */
 export class Stroker {
+  /** The length in tile units, inside the tile and beyond it, of the longest line that had line metrics. */
+  longestWhole = 0;
   readonly #ribbon: Ribbon;
   readonly #corner = new Corner();
   readonly #braceDistance: number;
@@ -45,6 +47,7 @@ export class Stroker {
     const [xs, ys, normalXs, normalYs, corner] = [this.#xs, this.#ys, this.#normalXs, this.#normalYs, this.#corner];
     if (progress) {
       const length = this.#lengths.slice(0, segments).reduce((sum, each) => sum + each);
+      this.longestWhole = Math.max(this.longestWhole, length / (progress[1] - progress[0]));
       this.#ribbon.start(
         xs[0],
         ys[0],

@@ -1,20 +1,35 @@
 import type { StyleLayer } from '@tilewright/style';
 import { colorChannel, numberChannel, patternChannel, type Channel, type Channels } from '../../serializer/channel.js';
 import type { LayerSerializer } from '../../serializer/layer-serializer.js';
+import type { TileFeature } from '../../serializer/tile-feature.js';
 import { Stroker } from './serialize-stroker.js';
 
 type LineLayer = StyleLayer<'line'>;
+
+/** The stretch of their whole lines, from 0 to 1, that a mesh's features cover, and its length in tile units. */
+export interface ProgressSpan {
+  start: number;
+  end: number;
+  length: number;
+}
+
+function spanOf(features: readonly TileFeature[], longestWhole: number): ProgressSpan {
+  const start = features.reduce((least, { progress }) => Math.min(least, progress?.[0] ?? 0), 1);
+  const end = features.reduce((most, { progress }) => Math.max(most, progress?.[1] ?? 1), 0);
+  return { start, end, length: longestWhole * (end - start) };
+}
 
 function dashChannel({ paint, layout }: LineLayer): Channel {
   const [dashes, cap] = [paint['line-dasharray'], layout['line-cap']];
   return {
     kind: 'image',
     property: 'line-dasharray',
-    byFeature: dashes.type === 'property' || cap.type === 'property',
+    byFeature: dashes.type === 'property',
     usesState: dashes.usesState,
     read(zoom, feature, context) {
       const lengths = dashes(zoom, feature, context) ?? [];
-      return `${cap(Math.floor(zoom), feature, context) === 'round' ? 'dots' : 'dashes'}:${lengths.join()}`;
+      const isRound = (feature || cap.type !== 'property') && cap(Math.floor(zoom), feature, context) === 'round';
+      return `${isRound ? 'dots' : 'dashes'}:${lengths.join()}`;
     },
   };
 }
@@ -45,7 +60,7 @@ export function needsExtras({ paint }: LineLayer): boolean {
   );
 }
 
-export const lineSerializer: LayerSerializer<LineLayer> = {
+export const lineSerializer: LayerSerializer<LineLayer, ProgressSpan> = {
   wordsPerVertex: 2,
   parts: 1,
 
@@ -75,5 +90,6 @@ export const lineSerializer: LayerSerializer<LineLayer> = {
       for (const path of feature.paths()) stroker.stroke(path, feature.kind === 'Polygon', style, feature.progress);
       mesh.endRow(feature);
     }
+    return spanOf(features, stroker.longestWhole);
   },
 };
