@@ -1,5 +1,4 @@
 import type { CompileOptions, LayerDefinition, LayerType, StyleLayer } from './documents.js';
-import type { Reads } from './expression/call.js';
 import { compileFilter } from './feature-filter.js';
 import { isNumber, isObject, isString, own, show } from './json.js';
 import { PropertyGroup, type Compiling } from './properties/property-group.js';
@@ -32,8 +31,6 @@ function compileLayer(definition: LayerDefinition, name: string, options: Compil
     definition,
   } as unknown as StyleLayer;
 }
-
-export const noReads = (): Reads => ({ properties: new Set(), globalState: new Set() });
 
 /** Compiles a layer of a style. It throws for any fault, in its filter and its other members too. */
 export function compileStrictly(
@@ -75,10 +72,10 @@ export function isLayerVisible(layer: StyleLayer | LayerDefinition, zoom: number
 
 /** The names of the feature properties that a layer can read, or undefined where it may read any. */
 export function propertiesRead(layer: LayerDefinition): Set<string> | undefined {
+  const reads = new Set<string | undefined>();
   // An invalid value is never evaluated, so it reads nothing.
-  const options = { reads: noReads(), onInvalid() {} };
+  const options = { reads, onInvalid() {} };
   compileLayer(layer, layerName(layer), options);
   compileFilter(layer.filter, 'filter', options);
-  const { properties } = options.reads;
-  return properties.has(undefined) ? undefined : (properties as Set<string>);
+  return reads.has(undefined) ? undefined : (reads as Set<string>);
 }

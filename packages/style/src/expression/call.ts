@@ -10,17 +10,12 @@ export type Operator = (call: Call) => Expression;
 
 export type Operators = Record<string, Operator>;
 
-/** The names that compiled expressions read. `undefined` among the properties stands for any name. */
-export interface Reads {
-  properties: Set<string | undefined>;
-  globalState: Set<string>;
-}
-
 /** What all calls of one expression share. */
 export interface Compilation {
   operators: Operators;
   globalState?: GlobalState;
-  reads?: Reads;
+  /** Collects the names of the feature properties that are read. `undefined` stands for any name. */
+  reads?: Set<string | undefined>;
   zoomCurves: Set<Curve>;
   /** How many more calls may be compiled. */
   budget: number;

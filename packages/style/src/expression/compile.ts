@@ -1,6 +1,5 @@
 import { MAX_VALUES } from '../json.js';
-import type { GlobalState } from '../values.js';
-import { Call, type Operators, type Reads } from './call.js';
+import { Call, type Compilation, type Operators } from './call.js';
 import { CAST_OPERATORS } from './operators/casts.js';
 import { COMPARISON_OPERATORS } from './operators/comparisons.js';
 import { CURVE_OPERATORS } from './operators/curves.js';
@@ -25,11 +24,7 @@ export const OPERATORS: Operators = {
   ...VARIABLE_OPERATORS,
 };
 
-export interface Environment {
-  globalState?: GlobalState;
-  /** Filled with the names that are read. */
-  reads?: Reads;
-}
+export type Environment = Pick<Compilation, 'globalState' | 'reads'>;
 
 /** The call that stands above a whole expression, and compiles it. */
 export function rootCall({ globalState, reads }: Environment): Call {

@@ -11,9 +11,10 @@ const invalidSprite = (problem: string): StyleError => new StyleError('invalid-s
 
 async function downloadImage(url: string, options: LoadOptions): Promise<SpriteData['image']> {
   const { blob } = await download(url, options);
-  const image = globalThis.createImageBitmap
-    ? await createImageBitmap(blob, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }).catch(() => {})
-    : IMAGE_START.test(await blob.slice(0, 8).text()) && blob;
+  const image =
+    'createImageBitmap' in globalThis
+      ? await createImageBitmap(blob, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }).catch(() => {})
+      : IMAGE_START.test(await blob.slice(0, 8).text()) && blob;
   if (image) return image;
   throw invalidSprite(`${redact(url)} is not an image`);
 }

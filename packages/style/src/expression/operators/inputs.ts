@@ -18,7 +18,7 @@ function propertyName(call: Call) {
   call.requireCount(1, 2);
   const name = call.arg<string>(1, 'string');
   const fixed = name.uses ? undefined : valueOf(name);
-  call.compilation.reads?.properties.add(fixed);
+  call.compilation.reads?.add(fixed);
   return { name: name.run, plain: fixed === undefined || fixed in Object.prototype ? undefined : fixed };
 }
 
@@ -59,7 +59,7 @@ export const INPUT_OPERATORS: Operators = {
   get,
   has,
   properties(call) {
-    call.compilation.reads?.properties.add(undefined);
+    call.compilation.reads?.add(undefined);
     return allProperties(call);
   },
   id: reading('value', FEATURE, (_, feature) => feature.id ?? null),
@@ -77,7 +77,6 @@ export const INPUT_OPERATORS: Operators = {
     call.requireCount(1);
     const name = call.args[1];
     if (!isString(name)) call.refuse(`needs a literal name, found ${show(name)}`);
-    call.compilation.reads?.globalState.add(name);
     const value = own(call.compilation.globalState, name) ?? null;
     return call.result('value', () => value, DEFERRED);
   },
