@@ -19,7 +19,7 @@ const VALUE_TYPES = {
 
 function rowOf({ type, value, length, values, expression, tokens, minimum, maximum, default: fallback }) {
   const takes = (name) => expression?.parameters.includes(name);
-  const abilities = { z: takes('zoom'), f: takes('feature'), s: takes('feature-state'), i: expression?.interpolated };
+  const abilities = { z: takes('zoom'), f: takes('feature'), i: expression?.interpolated };
   const flags = Object.entries({ ...abilities, t: tokens }).flatMap(([letter, able]) => (able ? letter : []));
   const details = { value, length, values: values && Object.keys(values), minimum, maximum };
   const row = [type, flags.join('')];

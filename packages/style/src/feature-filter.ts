@@ -1,6 +1,6 @@
 import type { CompileOptions } from './documents.js';
 import { rootCall } from './expression/compile.js';
-import { CAMERA, NO_CONTEXT, ZOOM, constant, type Expression } from './expression/expression.js';
+import { CAMERA, NO_CONTEXT, STATE, ZOOM, constant, type Expression } from './expression/expression.js';
 import { isArray } from './json.js';
 import { convertFilter } from './legacy/convert-filter.js';
 import type { Compiling } from './properties/property-group.js';
@@ -9,7 +9,11 @@ import { locate, reportOrThrow } from './style-error.js';
 import type { EvaluationContext, FeatureFilter, StyleFeature } from './values.js';
 
 export function compileFilter(filter: unknown, place: string, options: Compiling): FeatureFilter {
-  const compile = (json: unknown): Expression => rootCall(options).compile(json, 'boolean');
+  function compile(json: unknown): Expression {
+    const root = rootCall(options);
+    const test = root.compile(json, 'boolean');
+    return test.uses & STATE ? root.refuse('cannot depend on feature state') : test;
+  }
   let whole: Expression = constant('boolean', false);
   let withoutCamera = whole;
   try {

@@ -20,7 +20,7 @@ export function invalidLayer(name: string, problem: string): StyleError {
 function compileLayer(definition: LayerDefinition, name: string, options: Compiling): StyleLayer {
   if (!isObject(definition)) throw invalidLayer(name, `needs an object, found ${show(definition)}`);
   const { type } = definition;
-  const rows = own(LAYER_TABLE, type);
+  const rows = isString(type) && own(LAYER_TABLE, type);
   if (!rows) throw invalidLayer(name, `there is no layer type ${show(type)}`);
   if (!groupsByType.has(type)) groupsByType.set(type, [new PropertyGroup(rows.layout), new PropertyGroup(rows.paint)]);
   const [layout, paint] = groupsByType.get(type)!;
@@ -48,6 +48,9 @@ export function compileStrictly(
   for (const [member, zoom] of Object.entries({ minzoom, maxzoom })) {
     if (zoom != null && !(isNumber(zoom) && zoom >= 0))
       throw invalidLayer(name, `${member}: needs a zoom, found ${show(zoom)}`);
+  }
+  for (const [property, { usesState }] of Object.entries(layer.layout)) {
+    if (usesState) throw invalidLayer(name, `layout.${property}: cannot depend on feature state`);
   }
   if (compileFilter(filter, `${name}: filter`, options).usesCamera && type !== 'symbol') {
     throw invalidLayer(name, "filter: only a symbol layer's filter can depend on the camera");

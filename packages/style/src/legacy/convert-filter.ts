@@ -51,11 +51,14 @@ function convertTest(filter: unknown[]): unknown {
   const input = key === '$type' ? ['geometry-type'] : key === '$id' ? ['id'] : ['get', key];
   const exists = key === '$type' || (key === '$id' ? ['!=', input, null] : ['has', key]);
   if (operator === 'has') return exists;
-  if (own(ORDERS, operator)) {
-    return key === '$type' ? refuse(filter, 'cannot order geometry types') : [ordered, input, operator, values[0]];
-  }
   // Null matches a property that is there and null, and not one that is missing.
-  if (values.includes(null) && key !== '$id') {
+  const needsPresence = values.includes(null) && key !== '$id';
+  if (own(ORDERS, operator)) {
+    if (key === '$type') refuse(filter, 'cannot order geometry types');
+    const comparison = [ordered, input, operator, values[0]];
+    return needsPresence ? ['all', exists, comparison] : comparison;
+  }
+  if (needsPresence) {
     const matches = ['any', ['all', exists, ['==', input, null]], [oneOf, input, values.filter((it) => it !== null)]];
     return operator === '!=' ? ['!', matches] : matches;
   }

@@ -34,6 +34,19 @@ function refuse(problem: string): never {
   throw new StyleError('invalid-expression', `a function ${problem}`);
 }
 
+/** Expressions allow no repeated stop. With `asJump`, a run of them becomes two a hair apart, and else only its first stays. */
+function separateStops(stops: Stop[], asJump: boolean): Stop[] {
+  return stops.flatMap(([at, output], index): Stop[] => {
+    const repeats = at === stops[index - 1]?.[0];
+    const isRepeated = at === stops[index + 1]?.[0];
+    if (!asJump || !isNumber(at) || repeats === isRepeated) return repeats ? [] : [[at, output]];
+    const hair = 1e-9 * (Math.abs(at) || 1);
+    // At the stop itself the later output counts, except at the very first.
+    const shift = (repeats ? 1 : 0) - (at === stops[0][0] ? 0 : 1);
+    return [[at + shift * hair, output]];
+  });
+}
+
 /** A plain value as an expression. With `tokens`, each `{name}` in a string reads that property. */
 export function convertConstant(value: unknown, tokens?: boolean): unknown {
   if (!isString(value)) return typeof value === 'object' ? ['literal', value] : value;
@@ -59,11 +72,7 @@ export function convertFunction(definition: JsonObject, spec: PropertySpec, asDr
   const fallback = defaultValue === undefined ? [unset] : convertConstant(defaultValue);
 
   function curve(over: unknown, points: Stop[], interpolates: unknown, curveBase: unknown): unknown[] {
-    const pairs = points.flatMap(([at, output], index): unknown[] => {
-      if (!asDrawn) return index && at === points[index - 1][0] ? [] : [at, output];
-      if (!isNumber(at) || at !== points[index + 1]?.[0]) return [at, output];
-      return at === points[index - 1]?.[0] ? [] : [at - 1e-9 * (Math.abs(at) || 1), output];
-    });
+    const pairs = separateStops(points, asDrawn).flat();
     if (!interpolates) return ['step', over, pairs[1], ...(pairs.length > 2 ? pairs.slice(2) : pairs)];
     const isColored = colorSpace !== 'rgb' && spec.type?.startsWith('color');
     return [isColored ? `interpolate-${colorSpace}` : 'interpolate', ['exponential', curveBase], over, ...pairs];

@@ -37,10 +37,10 @@ export function compileChecked(json: unknown, spec: PropertySpec, environment: E
 /** A layer's value in any of its forms, as an expression. */
 export function toExpression(value: unknown, spec: PropertySpec): unknown {
   if (isObject(value)) return convertFunction(value, spec, true);
-  // Where no array could be meant, an unknown operator is the more useful complaint.
-  const isMistyped = isArray(value) && isString(value[0]) && !/array|offset/i.test(spec.type!);
-  const holdsNumbers = isArray(value) && isString(value[0]) && spec.value === 'number';
-  return isMistyped || holdsNumbers || isExpression(value) ? value : convertConstant(value, spec.tokens);
+  // Where a list of strings cannot be meant, an unknown operator is the more useful complaint.
+  const takesStrings = spec.value ? spec.value !== 'number' : /colorArray|Offset/.test(spec.type!);
+  const isCall = takesStrings ? isExpression(value) : isArray(value) && isString(value[0]);
+  return isCall ? value : convertConstant(value, spec.tokens);
 }
 
 const noFactor = (): number => 0;

@@ -20,7 +20,7 @@ export interface Compiling extends Environment {
 function outOfBounds(value: unknown, { minimum = -Infinity, maximum = Infinity }: PropertySpec): string | undefined {
   const isOutside = (item: unknown): boolean => isNumber(item) && !(item >= minimum && item <= maximum);
   if (isArray(value) ? value.some(isOutside) : isOutside(value)) {
-    return `needs a number from ${minimum} to ${maximum}, found ${show(value)}`;
+    return `needs a number from ${minimum} ${maximum < Infinity ? `to ${maximum}` : 'up'}, found ${show(value)}`;
   }
 }
 

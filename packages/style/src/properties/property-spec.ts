@@ -15,12 +15,12 @@ export interface PropertySpec {
   expression?: { interpolated?: boolean; parameters?: readonly string[] };
 }
 
-/** The flags say what a value may use: z zoom, f the feature, s its state, i interpolation, t tokens. */
+/** The flags say what a value may use: z zoom, f the feature, i interpolation, t tokens. */
 type PropertyRow = [type: string, flags: string, fallback?: unknown, details?: PropertySpec];
 
 export type PropertyRows = Record<string, PropertyRow>;
 
-const PARAMETERS = { zoom: 'z', feature: 'f', 'feature-state': 's' };
+const PARAMETERS = { zoom: 'z', feature: 'f' };
 
 export function specOfRow([type, flags, fallback, details]: PropertyRow): PropertySpec {
   const parameters = Object.entries(PARAMETERS).flatMap(([name, flag]) => (flags.includes(flag) ? name : []));
