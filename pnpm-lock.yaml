@@ -126,6 +126,51 @@ importers:
         specifier: ^3.2.5
         version: 3.2.5
 
+  packages/inspector:
+    dependencies:
+      '@fontsource/noto-sans-devanagari':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/noto-sans-thai':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/open-sans':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@mapbox/mapbox-gl-styles':
+        specifier: 2.2.0
+        version: 2.2.0
+      '@mapbox/mvt-fixtures':
+        specifier: 4.0.0
+        version: 4.0.0
+      '@tilewright/map-view':
+        specifier: workspace:^
+        version: link:../map-view
+      '@tilewright/projection':
+        specifier: workspace:^
+        version: link:../projection
+      '@tilewright/request-batch':
+        specifier: workspace:^
+        version: link:../request-batch
+      '@tilewright/spriter':
+        specifier: workspace:^
+        version: link:../spriter
+      '@tilewright/style':
+        specifier: workspace:^
+        version: link:../style
+      '@tilewright/tile-loader':
+        specifier: workspace:^
+        version: link:../tile-loader
+      '@tilewright/tiler':
+        specifier: workspace:^
+        version: link:../tiler
+      '@types/geojson':
+        specifier: 7946.0.16
+        version: 7946.0.16
+      pmtiles:
+        specifier: ^4.5.0
+        version: 4.5.0
+
   packages/labeler:
     dependencies:
       '@mapbox/tiny-sdf':
@@ -137,12 +182,13 @@ importers:
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
-      pbf:
-        specifier: ^5.2.1
-        version: 5.2.1
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0
+    devDependencies:
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
 
   packages/map-view:
     dependencies:
@@ -164,6 +210,25 @@ importers:
       '@tilewright/tiler':
         specifier: workspace:^
         version: link:../tiler
+    devDependencies:
+      '@fontsource/noto-sans':
+        specifier: ^5.3.1
+        version: 5.3.1
+      '@fontsource/noto-sans-arabic':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/noto-sans-devanagari':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/noto-sans-hebrew':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/noto-sans-thai':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/zcool-xiaowei':
+        specifier: ^5.3.0
+        version: 5.3.0
 
   packages/projection:
     devDependencies:
@@ -271,8 +336,8 @@ importers:
         specifier: 7946.0.16
         version: 7946.0.16
       brotli:
-        specifier: ^2.2.0
-        version: 2.2.0
+        specifier: ^1.3.3
+        version: 1.3.3
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -522,6 +587,27 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@fontsource/noto-sans-arabic@5.3.0':
+    resolution: {integrity: sha512-i3t6GR0LOReyJVEk+YfYCnxv53wuIelg7Y9NGNvOq4Diq/EP0YszaGXkQwfQNigLjfO4POrLaPGM0sNliGYk7A==}
+
+  '@fontsource/noto-sans-devanagari@5.3.0':
+    resolution: {integrity: sha512-7khYmipS/5KAUUmrO1DKir8yL8XI00d0+ZE9BqbS8XF1jzObv6CpPOk3UeYxF+Pvi8bx9bBvprBCOcbx/eQWTQ==}
+
+  '@fontsource/noto-sans-hebrew@5.3.0':
+    resolution: {integrity: sha512-7owtzuw9D+ipt0g8mcBGOm7MS/mv/REKsjSwEUe749UUsrnG54TSmusNn7oxv2GxbUORAzADLQ8ggdtt7oKkpg==}
+
+  '@fontsource/noto-sans-thai@5.3.0':
+    resolution: {integrity: sha512-ngqUyvDukkZUHypQbUJvUdAeYa2aYZsyeDTsdqMudf7GK2F2TK19OZ5kbo+37qsBtkNpmAMhEObQnWnzPqzKUw==}
+
+  '@fontsource/noto-sans@5.3.1':
+    resolution: {integrity: sha512-jCGTbYXOPiAZJXQdxQU9DXhjBxLyfd4htSC8rcy0S7KQg0jsHQ7XfCasA4Uoth4ehDe4r+dhSpFb+Jy7ZRoohA==}
+
+  '@fontsource/open-sans@5.3.0':
+    resolution: {integrity: sha512-V1bdMlGNyZrJwzrdusshMOw2YR0aqYDL7kOo9dkxUEKl8dFv66A9HLckOOXl572sG/7ohhDQrCrTFGSn9LZcSw==}
+
+  '@fontsource/zcool-xiaowei@5.3.0':
+    resolution: {integrity: sha512-iRuUPl9ONFbYzi6JcEshpE4VedINyzQ4hv0Z5XEt0cB0pMPiQeqc2Qvv1NwJCNzkPwG02VCdcO+cF2K8ylYn2A==}
 
   '@gar/promise-retry@1.0.3':
     resolution: {integrity: sha512-GmzA9ckNokPypTg10pgpeHNQe7ph+iIKKmhKu3Ob9ANkswreCx7R3cKmY781K8QK3AqVL3xVh9A42JvIAbkkSA==}
@@ -1335,6 +1421,9 @@ packages:
   bare-url@2.7.0:
     resolution: {integrity: sha512-48b3W9LRAceBrmsMr5IbSyC1MedLDfhOUOmpnBhCBNCPskfFf+2Ruo0uGn17BxfLTjBavg4bfAOZKRXWRAF1gg==}
 
+  base64-js@1.5.1:
+    resolution: {integrity: sha512-AKpaYlHn8t4SVbOHCy+b5+KKgvR4vrsD8vbvrbiQJps7fKDTkjkDry6ji0rUJjC0kzbNePLwzxq8iypo41qeWA==}
+
   bidi-js@1.1.0:
     resolution: {integrity: sha512-fX1Onk0tdVPC7obPWB5EbJ1z7NVhLq4m2xZLq2YXBkxzMXIGRpNMU88n0EPgWseKl12J7zXs7qrDxPK4sRs2fg==}
 
@@ -1346,8 +1435,8 @@ packages:
     resolution: {integrity: sha512-5lEFQ+l0ycwynRkc7f9Cny32Pe2tmBvE2G7qtlXR+bFo270j9N0v5pUDuJQDzbzFPwVjEEijs70FMeAnv4bsSw==}
     engines: {node: 20 || >=22}
 
-  brotli@2.2.0:
-    resolution: {integrity: sha512-rgAdFn9g2B2bY1zSaojrjamA6aa7zrt8iFfGr4rziJv6aCg2CT5beDXo15vXv+tM3qRI6kiOPfZOUtfaLCK/8w==}
+  brotli@1.3.3:
+    resolution: {integrity: sha512-oTKjJdShmDuGW94SyyaoQvAjf30dZaHnjJ8uAF+u2/vGJkJbJPJAT1gDiOJP5v1Zb6f9KEyW/1HpuaWIXtGHPg==}
 
   bytes@3.1.2:
     resolution: {integrity: sha512-/Nf7TyzTx6S3yRJObOAV7956r8cr2+Oj8AC5dt8wSP3BQAoeX58NoHyCU8P8zGkNXStjTSi6fzO6F0pBdcYbEg==}
@@ -2888,6 +2977,20 @@ snapshots:
       '@eslint/core': 1.2.1
       levn: 0.4.1
 
+  '@fontsource/noto-sans-arabic@5.3.0': {}
+
+  '@fontsource/noto-sans-devanagari@5.3.0': {}
+
+  '@fontsource/noto-sans-hebrew@5.3.0': {}
+
+  '@fontsource/noto-sans-thai@5.3.0': {}
+
+  '@fontsource/noto-sans@5.3.1': {}
+
+  '@fontsource/open-sans@5.3.0': {}
+
+  '@fontsource/zcool-xiaowei@5.3.0': {}
+
   '@gar/promise-retry@1.0.3': {}
 
   '@humanfs/core@0.19.2':
@@ -3812,6 +3915,8 @@ snapshots:
       bare-buffer: 3.7.4
       bare-path: 3.1.3
 
+  base64-js@1.5.1: {}
+
   bidi-js@1.1.0:
     dependencies:
       require-from-string: 2.0.2
@@ -3834,7 +3939,9 @@ snapshots:
     dependencies:
       balanced-match: 4.0.4
 
-  brotli@2.2.0: {}
+  brotli@1.3.3:
+    dependencies:
+      base64-js: 1.5.1
 
   bytes@3.1.2: {}
 

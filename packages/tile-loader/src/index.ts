@@ -4,7 +4,8 @@ export type { Download, NetworkOptions, Protocol, RequestChanges, ResourceKind }
 export { tileUrl } from './network/template.js';
 export { WorkerPool, type PoolOptions } from './pool/worker-pool.js';
 export type { LoadedBox } from './pyramid/cover.js';
-export { TilePyramid, type PyramidOptions, type WantedTile } from './pyramid/tile-pyramid.js';
+export { TilePyramid, type PyramidOptions } from './pyramid/tile-pyramid.js';
+export type { WantedTile } from './pyramid/wanted-tiles.js';
 export type { Job } from './scheduling/job.js';
 export { TaskQueue, type ChunkedQueue, type ChunkedTask } from './scheduling/task-queue.js';
 export type { GeoJSONSource } from './sources/geojson/geojson-source.js';

@@ -1,3 +1,4 @@
+// The package's own entry has no bound on its output. These modules have, and are why it is held at version 1.
 import decoder from 'brotli/dec/decode.js';
 import streams from 'brotli/dec/streams.js';
 import { tooLarge } from '../limits.js';

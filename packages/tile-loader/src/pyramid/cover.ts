@@ -44,7 +44,7 @@ export function cover(square: Square, levels: number, find: TileFinder): LoadedB
 }
 
 /** An image that reaches past the antimeridian shows in a world from that world's neighbour too. */
-export function withNeighbouringCopies(boxes: LoadedBox[]): LoadedBox[] {
+function withNeighbouringCopies(boxes: LoadedBox[]): LoadedBox[] {
   const xs = boxes[0]?.tile.data.raster?.corners?.map(([x]) => x);
   if (!xs) return boxes;
   const wraps = new Set<number>();
@@ -56,7 +56,15 @@ export function withNeighbouringCopies(boxes: LoadedBox[]): LoadedBox[] {
   return [...wraps].map((wrap) => ({ ...boxes[0], wrap }));
 }
 
-/** An order that does not change with the camera. */
-export function compareBoxes(a: Square, b: Square): number {
+function compareBoxes(a: Square, b: Square): number {
   return a.z - b.z || a.wrap - b.wrap || a.y - b.y || a.x - b.x;
+}
+
+/** Completes a list of boxes, and puts it in an order that does not change with the camera. */
+export function arrange(boxes: LoadedBox[]): LoadedBox[] {
+  return withNeighbouringCopies(boxes).sort(compareBoxes);
+}
+
+export function areSame(a: readonly LoadedBox[], b: readonly LoadedBox[]): boolean {
+  return a.length === b.length && a.every((box, at) => box.tile === b[at].tile && compareBoxes(box, b[at]) === 0);
 }

@@ -17,8 +17,9 @@ export interface TileStore {
 
 export async function openTileStore(definition: SourceDefinition, host: SourceHost): Promise<TileStore> {
   const { tiles, scheme, encoding } = definition;
-  const archive = [definition.file, definition.url, tiles?.[0]].find(
-    (place): place is Blob | string => place instanceof Blob || String(place).startsWith('pmtiles://'),
+  const archive = [definition.data, definition.file, definition.url, tiles?.[0]].find(
+    (place): place is Blob | string =>
+      place instanceof Blob || (typeof place === 'string' && place.startsWith('pmtiles://')),
   );
   if (archive) return (await import('./pmtiles/archive.js')).Archive.open(archive, host);
 
