@@ -186,6 +186,9 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
     devDependencies:
+      '@tilewright/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
       pbf:
         specifier: ^5.2.1
         version: 5.2.1

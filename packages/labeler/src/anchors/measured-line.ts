@@ -49,7 +49,7 @@ export class MeasuredLine {
   repeat(first: number, spacing: number, fit: Fit): Anchor[] {
     const anchors: Anchor[] = [];
     let segment = 0;
-    for (let distance = first; distance < this.length; distance += spacing) {
+    for (let distance = first - spacing; (distance += spacing) < this.length;) {
       if (distance < fit.length / 2 || distance + fit.length / 2 > this.length) continue;
       while (this.#distances[segment + 1] <= distance) segment++;
       const anchor = this.#anchorAt(distance, segment, fit);

@@ -1,9 +1,9 @@
 import type { FontFace as FontDeclaration } from '@tilewright/style';
-import { Resource, type Waits } from '../resource.js';
-import { hashOf, type FontSources, type Found } from './font.js';
+import type { Waits } from '../resource.js';
+import type { FontSources, Found } from './font.js';
 
 /** Fonts belong to the whole page or worker, so each file is registered there once. */
-const families = new Map<string, Resource<string>>();
+const registered = new Map<string, string>();
 
 /** The first and last code point of `U+26`, `U+0-7F` or `U+4??`. */
 function parseUnicodeRange(range: string): [first: number, last: number] | undefined {
@@ -17,7 +17,7 @@ export class FontFile {
   readonly #url: string;
   readonly #ranges: [first: number, last: number][] | undefined;
   readonly #sources: FontSources;
-  readonly #families = new Map<string, Resource<string>>();
+  readonly #families = new Map<string, string | null | Promise<unknown>>();
 
   constructor(declaration: FontDeclaration, sources: FontSources) {
     const { url, 'unicode-range': stated = [] } = typeof declaration === 'string' ? { url: declaration } : declaration;
@@ -38,31 +38,32 @@ export class FontFile {
     return this.#ranges?.some(([first, last]) => code >= first && code <= last) ?? true;
   }
 
-  /** The CSS family that draws with this file. Its name is ours, so that a style cannot restyle the page. */
+  /** The CSS family that draws with this file. */
   family(waits: Waits, featureSettings = 'normal'): Found<string> {
-    const name = `tilewright-${hashOf(featureSettings + this.#url)}`;
-    const family = this.#families.get(name) ?? families.get(name) ?? this.#register(name, featureSettings);
-    this.#families.set(name, family);
-    return family.get(waits, (cause) => {
-      this.#sources.report('FONT_FAILED', `font file ${this.#url} could not be read`, cause);
-    });
+    let family = this.#families.get(featureSettings);
+    if (family === undefined) {
+      family =
+        registered.get(featureSettings + this.#url) ??
+        this.#register(featureSettings).then((name) => this.#families.set(featureSettings, name));
+      this.#families.set(featureSettings, family);
+    }
+    if (!(family instanceof Promise)) return family;
+    waits.add(family);
+    return undefined;
   }
 
-  #register(name: string, featureSettings: string): Resource<string> {
-    const family = new Resource(async () => {
-      try {
-        const bytes = await this.#sources.loadFile(this.#url);
-        const face = await new FontFace(name, bytes.slice(), { featureSettings }).load();
-        const scope = (globalThis.document ?? globalThis) as { fonts: FontFaceSet };
-        scope.fonts.add(face);
-        return name;
-      } catch (error) {
-        // A later style may try again.
-        families.delete(name);
-        throw error;
-      }
-    });
-    families.set(name, family);
-    return family;
+  async #register(featureSettings: string): Promise<string | null> {
+    // The name is ours, so that a style can neither restyle the page nor clash with another copy of this code.
+    const name = `tilewright-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
+    try {
+      const bytes = await this.#sources.loadFile(this.#url);
+      const face = await new FontFace(name, bytes.slice(), { featureSettings }).load();
+      (typeof document === 'undefined' ? (self as unknown as Document) : document).fonts.add(face);
+      registered.set(featureSettings + this.#url, name);
+      return name;
+    } catch (cause) {
+      this.#sources.report('FONT_FAILED', `font file ${this.#url} could not be read`, cause);
+      return null;
+    }
   }
 }

@@ -19,10 +19,13 @@ export interface FontSources {
 /** Null where there is none, and undefined while that is not known. */
 export type Found<Value> = Value | null | undefined;
 
+// Modules that load on demand import only types from the rest. Shared code would cost every map another request.
 const localFonts = new Resource(() => import('./local-font.js'));
 
+const hasCanvas = (): boolean => typeof OffscreenCanvas !== 'undefined';
+
 /** FNV-1a. */
-export function hashOf(text: string): string {
+function hashOf(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x1000193);
   return (hash >>> 0).toString(36);
@@ -30,9 +33,10 @@ export function hashOf(text: string): string {
 
 /** The glyphs of one `text-font`: from its font files, else from the style's ranges, else from the device's fonts. */
 export class Font {
+  /** Whether some of its glyphs may be drawn from font files. */
+  readonly hasFiles: boolean;
   readonly #names: string[];
   readonly #sources: FontSources;
-  readonly #hasFiles: boolean;
   /** Starts each key, so that no glyph of another font or style can be taken for one of these. */
   readonly #id: string;
   readonly #glyphs = new Map<string, Found<Glyph>>();
@@ -46,7 +50,7 @@ export class Font {
     this.#names = stack.split(',');
     this.#sources = sources;
     const files = this.#names.map((name) => fontFaces?.[name.trim()]);
-    this.#hasFiles = files.some(Boolean);
+    this.hasFiles = hasCanvas() && files.some(Boolean);
     this.#id = hashOf(JSON.stringify([stack, glyphs, files, localIdeographs || 0]));
   }
 
@@ -59,7 +63,7 @@ export class Font {
 
   /** The form that a font file has for a cluster in vertical text. */
   loadVertical(cluster: string, waits: Waits): Found<Glyph> {
-    if (!this.#hasFiles) return null;
+    if (!this.hasFiles) return null;
     let glyph = this.#verticalGlyphs.get(cluster);
     if (glyph === undefined) {
       glyph = this.#draw('|', cluster, waits, (font) => font.drawVertical(cluster, waits));
@@ -70,14 +74,16 @@ export class Font {
 
   #find(cluster: string, waits: Waits): Found<Glyph> {
     const { glyphs: template, localIdeographs } = this.#sources;
-    const fromDevice = (): Found<Glyph> => this.#draw('~', cluster, waits, (font) => font.drawFromDevice(cluster));
-    if (this.#hasFiles) {
+    const fallback = localIdeographs && isIdeograph(cluster) && localIdeographs;
+    const fromDevice = (): Found<Glyph> =>
+      this.#draw('~', cluster, waits, (font) => font.drawFromDevice(cluster, fallback));
+    if (this.hasFiles) {
       const glyph = this.#draw('@', cluster, waits, (font) => font.drawFromFile(cluster, waits));
       if (glyph !== null) return glyph;
     }
     // A range cannot hold a cluster. Lone letters of scripts that form clusters follow, to keep a word in one font.
     if (!template || !isOneCodePoint(cluster)) return fromDevice();
-    if (isSyllabic(cluster) || (localIdeographs && isIdeograph(cluster))) {
+    if (fallback || isSyllabic(cluster)) {
       const glyph = fromDevice();
       if (glyph !== null) return glyph;
     }
@@ -108,7 +114,7 @@ export class Font {
 
   #draw(mark: string, cluster: string, waits: Waits, draw: (font: LocalFont) => Found<GlyphDrawing>): Found<Glyph> {
     const { glyphs, report } = this.#sources;
-    if (typeof OffscreenCanvas === 'undefined') {
+    if (!hasCanvas()) {
       if (!glyphs)
         report('NO_CANVAS', `font "${this.#names.join()}" needs the style's "glyphs" where there is no canvas`);
       return null;

@@ -1,30 +1,40 @@
-import { PbfReader } from 'pbf';
 import { BORDER, type GlyphDrawing } from './glyph.js';
 
 /** Glyphs by code point. */
 export type GlyphRange = Map<number, GlyphDrawing>;
 
-const NO_TEXELS = new Uint8Array();
-
-function readGlyphField(field: number, glyph: GlyphDrawing & { code: number }, pbf: PbfReader): void {
-  if (field === 1) glyph.code = pbf.readVarint();
-  else if (field === 2) glyph.data = pbf.readBytes();
-  else if (field === 3) glyph.width += pbf.readVarint();
-  else if (field === 4) glyph.height += pbf.readVarint();
-  else if (field === 5) glyph.left = pbf.readSVarint();
-  else if (field === 6) glyph.top = pbf.readSVarint();
-  else if (field === 7) glyph.advance = pbf.readVarint();
+/** A protobuf message's numbers and nested parts, by field. The last number of a field wins. */
+interface Message {
+  numbers: number[];
+  parts: Partial<Record<number, Uint8Array[]>>;
 }
 
-function readStackField(field: number, range: GlyphRange, pbf: PbfReader): void {
-  if (field !== 3) return;
-  const side = 2 * BORDER;
-  const blank = { code: 0, data: NO_TEXELS, width: side, height: side, left: 0, top: 0, advance: 0, resolution: 1 };
-  const glyph = pbf.readMessage(readGlyphField, blank);
-  const { width, height, data } = glyph;
-  if (Math.min(width, height) > side && data.length !== width * height) throw new Error();
-  range.set(glyph.code, glyph);
+/** Ranges use only two of protobuf's wire types, which spares every map a general reader. */
+function readMessage(bytes: Uint8Array): Message {
+  const message: Message = { numbers: [], parts: {} };
+  let at = 0;
+  const varint = (): number => {
+    let value = 0;
+    for (let weight = 1; ; weight *= 128) {
+      const byte = bytes[at++];
+      value += (byte & 127) * weight;
+      if (!(byte & 128)) return value;
+    }
+  };
+  while (at < bytes.length) {
+    const tag = varint();
+    const [field, type] = [tag >> 3, tag & 7];
+    if (type === 0) message.numbers[field] = varint();
+    else if (type === 2) {
+      const length = varint();
+      (message.parts[field] ??= []).push(bytes.subarray(at, (at += length)));
+    } else at += type === 1 ? 8 : type === 5 ? 4 : Infinity;
+  }
+  if (at !== bytes.length) throw new Error('it is cut short, or is no glyph range');
+  return message;
 }
+
+const signed = (zigzag = 0): number => (zigzag >>> 1) ^ -(zigzag & 1);
 
 /** Reads a file of 256 glyphs, gzipped or not. */
 export function readGlyphRange(bytes: Uint8Array): GlyphRange | Promise<GlyphRange> {
@@ -33,17 +43,15 @@ export function readGlyphRange(bytes: Uint8Array): GlyphRange | Promise<GlyphRan
     return new Response(stream).arrayBuffer().then((buffer) => readGlyphRange(new Uint8Array(buffer)));
   }
   const range: GlyphRange = new Map();
-  const pbf = new PbfReader(bytes);
-  try {
-    pbf.readFields((field) => {
-      if (field !== 1) return;
-      const end = pbf.readVarint() + pbf.pos;
-      if (end > bytes.length) throw new Error();
-      pbf.readFields(readStackField, range, end);
-    }, range);
-    if (pbf.pos === bytes.length) return range;
-  } catch {
-    // Where the reader stumbled says nothing about what the file is instead.
+  for (const stack of readMessage(bytes).parts[1] ?? []) {
+    for (const glyph of readMessage(stack).parts[3] ?? []) {
+      const { numbers, parts } = readMessage(glyph);
+      const [, code, , inkWidth = 0, inkHeight = 0, left, top, advance = 0] = numbers;
+      const [width, height] = [inkWidth + 2 * BORDER, inkHeight + 2 * BORDER];
+      const data = parts[2]?.[0] ?? glyph.subarray(0, 0);
+      if (inkWidth && inkHeight && data.length !== width * height) throw new Error('a bitmap has the wrong size');
+      range.set(code, { width, height, data, left: signed(left), top: signed(top), advance, resolution: 1 });
+    }
   }
-  throw new Error('it is cut short, or is no glyph range');
+  return range;
 }

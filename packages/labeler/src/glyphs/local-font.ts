@@ -1,14 +1,14 @@
 import TinySDF from '@mapbox/tiny-sdf';
-import { EM } from '../label.js';
-import { Memo } from '../memo.js';
 import type { Waits } from '../resource.js';
-import { isIdeograph } from '../text/scripts.js';
 import { FontFile } from './font-file.js';
 import type { FontSources, Found } from './font.js';
-import { BORDER, type GlyphDrawing } from './glyph.js';
+import type { GlyphDrawing } from './glyph.js';
 
 /** Texels in a glyph unit. Ideographs and conjuncts need more than the one of a range. */
 const RESOLUTION = 2;
+
+/** The size, border and reach of the distance fields in a range, in texels of these. */
+const FIELD = { fontSize: 24 * RESOLUTION, buffer: 3 * RESOLUTION, radius: 8 * RESOLUTION };
 
 /** Glyph units from the pen down to the baseline, about where the common fonts of glyph servers have it. */
 const BASELINE = 27.5;
@@ -32,12 +32,10 @@ const WEIGHTS: [name: RegExp, weight: number][] = [
 export class LocalFont {
   readonly #names: string[];
   readonly #files: FontFile[];
-  readonly #ideographFamily: string;
-  readonly #painters = new Memo<string, TinySDF>();
+  readonly #painters = new Map<string, TinySDF>();
 
   constructor(names: string[], sources: FontSources) {
     this.#names = names.map((name) => name.trim());
-    this.#ideographFamily = typeof sources.localIdeographs === 'string' ? sources.localIdeographs : '';
     this.#files = this.#names
       .flatMap((name) => sources.fontFaces?.[name] ?? [])
       .filter(Boolean)
@@ -63,9 +61,10 @@ export class LocalFont {
     return isSame ? null : vertical;
   }
 
-  drawFromDevice(cluster: string): GlyphDrawing {
+  /** `fallback` is a CSS list of families to try after the stack's own. */
+  drawFromDevice(cluster: string, fallback: unknown): GlyphDrawing {
     const families = this.#names.map((name) => (GENERIC_FAMILY.test(name) ? name : JSON.stringify(name)));
-    if (this.#ideographFamily && isIdeograph(cluster)) families.push(this.#ideographFamily);
+    if (fallback && typeof fallback === 'string') families.push(fallback);
     return this.#draw(cluster, families.join(), this.#names[0]);
   }
 
@@ -80,18 +79,18 @@ export class LocalFont {
 
   /** `styleName` is a name such as "Open Sans Bold Italic". A file has its weight and slant in itself. */
   #draw(cluster: string, families: string, styleName = ''): GlyphDrawing {
-    const painter = this.#painters.get(families, () => {
-      const painter = new TinySDF({
+    let painter = this.#painters.get(families);
+    if (!painter) {
+      painter = new TinySDF({
+        ...FIELD,
         fontFamily: `${families},sans-serif`,
         fontWeight: String(WEIGHTS.find(([name]) => name.test(styleName))?.[1] ?? 400),
         fontStyle: /italic|oblique/i.exec(styleName)?.[0],
-        fontSize: EM * RESOLUTION,
-        radius: 8 * RESOLUTION,
-        // The canvas is sized by this, and a syllable can be three ems wide.
-        buffer: (EM * RESOLUTION * 2) / 3,
+        // The canvas is sized by this first buffer, and a syllable can be three ems wide.
+        buffer: (FIELD.fontSize * 2) / 3,
       });
-      return Object.assign(painter, { buffer: BORDER * RESOLUTION });
-    });
+      this.#painters.set(families, Object.assign(painter, { buffer: FIELD.buffer }));
+    }
     const { width, height, data, glyphLeft, glyphTop, glyphAdvance } = painter.draw(cluster);
     return {
       width,

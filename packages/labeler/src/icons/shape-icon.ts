@@ -33,9 +33,9 @@ function boundsOf({ width, height, pixelRatio = 1 }: SpriteEntry, style: LabelSt
 
 /** Grows one side of the bounds where `textFitWidth` and `textFitHeight` ask for the proportions of the content. */
 function inProportion(bounds: Box, { content, textFitWidth, textFitHeight }: SpriteEntry): Box {
-  if (!content) return bounds;
   const [left, top, right, bottom] = bounds;
   const [width, height] = [right - left, bottom - top];
+  if (!content || !width || !height) return bounds;
   const aspect = (content[2] - content[0]) / (content[3] - content[1]);
   if (textFitHeight === 'proportional') {
     if (textFitWidth === 'proportional' || (textFitWidth === 'stretchOnly' && width / height < aspect)) {

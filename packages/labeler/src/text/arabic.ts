@@ -2,6 +2,7 @@
 
 const TATWEEL = '\u0640';
 const LAM = '\u0644';
+const JOINER = '\u200d';
 
 /** Letters that join to the one before them only. */
 const ENDS_STROKE =
@@ -35,8 +36,12 @@ function markForm(mark: string, isOnStroke: boolean): string {
   return (isOnStroke ? FORMS.get(TATWEEL + mark) : undefined) ?? FORMS.get(` ${mark}`) ?? mark;
 }
 
-/** Replaces Arabic letters by the forms that they take in their words, since glyphs are looked up by code point. */
-export function joinArabic(text: string): string {
+/**
+ * Replaces Arabic letters by the forms that they take in their words, since glyphs are looked up by code point.
+ * `isShaped` says that a font file will draw whole clusters. Marks then stay on their letters, and letters that Unicode
+ * has no forms for, as in Kurdish and Pashto, are tied to their neighbours by joiners.
+ */
+export function joinArabic(text: string, isShaped = false): string {
   if (!/[\u0620-\u08c8]/.test(text)) return text;
   const letters = [...text.matchAll(LETTER)];
   const joinsNext = (index: number): boolean =>
@@ -48,9 +53,13 @@ export function joinArabic(text: string): string {
     const [before, after] = [joinsNext(index - 1), joinsNext(index)];
     const ligature = letter === LAM && after ? FORMS.get(LAM + letters[index + 1][1]) : undefined;
     const forms = JOINS.test(letter) ? FORMS.get(letter) : undefined;
-    if (!isInLigature) joined += ligature?.[+before] ?? forms?.[+before + 2 * +after] ?? forms?.[0] ?? letter;
+    const form = ligature?.[+before] ?? forms?.[+before + 2 * +after];
+    const isTied = isShaped && !form && letter !== TATWEEL;
+    if (isTied) joined += (before ? JOINER : '') + letter;
+    else if (!isInLigature) joined += form ?? forms?.[0] ?? letter;
     isInLigature = !!ligature;
-    for (const mark of marks) joined += markForm(mark, after && letter !== TATWEEL);
+    for (const mark of marks) joined += isShaped ? mark : markForm(mark, after && letter !== TATWEEL);
+    if (isTied && after) joined += JOINER;
   });
   return joined;
 }

@@ -1,6 +1,5 @@
 import bidiFactory from 'bidi-js';
 import type { Cluster, Respell } from './cluster.js';
-import { hasRightToLeft } from './scripts.js';
 
 export { joinArabic } from './arabic.js';
 
@@ -10,6 +9,8 @@ const bidi = (bidiFactory as unknown as typeof bidiFactory.default)();
 /** These steer the order and are not drawn. */
 const CONTROL = /\p{Bidi_Control}/u;
 
+const ASTRAL_RIGHT_TO_LEFT = /^[\u{10800}-\u{10fff}\u{1e800}-\u{1eeff}]/u;
+
 /** What a bracket or the like becomes where it is read from right to left. */
 export function mirror(cluster: string): string | null {
   return bidi.getMirroredCharacter(cluster);
@@ -18,7 +19,7 @@ export function mirror(cluster: string): string | null {
 /** One code unit with a cluster's direction, so that the algorithm's indices count clusters. */
 function standIn({ text }: Cluster): string {
   if ((text.codePointAt(0) ?? 0) <= 0xffff) return text[0];
-  return hasRightToLeft(text) ? '\u05d0' : /^\p{L}/u.test(text) ? 'a' : '*';
+  return ASTRAL_RIGHT_TO_LEFT.test(text) ? '\u05d0' : /^\p{L}/u.test(text) ? 'a' : '*';
 }
 
 /** Splits clusters at `ends` and after each paragraph, and puts each line in the order in which it is drawn. */

@@ -5,8 +5,8 @@ const PLAIN = /^[\n -\u02e9\u0370-\u0482\u048a-\u052f\u1e00-\u200b\u2010-\u2027]
 
 const COMBINING = /[\p{M}\p{RI}\p{EMod}\u0600-\u0605\u0e33\u0eb3\u1100-\u11ff\u200c\u200d\uff9e\uff9f]/u;
 
-/** Signs that stack the next consonant under the last, and the zero-width joiner. */
-const STACKER = /[\u1039\u17d2\u1a60\u1bab\u200d\uaaf6]$/;
+/** Signs that tie the next consonant to the last, and the zero-width joiner. */
+const STACKER = /[\u094d\u09cd\u0a4d\u0acd\u0b4d\u0c4d\u0ccd\u0d4d\u1039\u17d2\u1a60\u1bab\u200d\uaaf6]$/;
 
 const RIGHT_TO_LEFT = /[\u0591-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1eeff}]/u;
 
@@ -63,7 +63,7 @@ export function splitClusters(text: string): string[] {
   for (const { segment: part } of segment(text, 'grapheme')) {
     // The segmenter finds where a cursor may stop, which is also within some syllables.
     const last = clusters.length - 1;
-    if (last >= 0 && (STACKER.test(clusters[last]) || /^\p{Mc}/u.test(part))) clusters[last] += part;
+    if (last >= 0 && (STACKER.test(clusters[last]) ? /^[\p{L}\p{M}]/u : /^\p{Mc}/u).test(part)) clusters[last] += part;
     else clusters.push(part);
   }
   return clusters;

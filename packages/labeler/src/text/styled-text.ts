@@ -12,8 +12,8 @@ export interface Run extends Pick<FormattedSection, 'text' | 'scale' | 'textColo
   image?: { name: string; entry: SpriteEntry | undefined };
 }
 
-/** Stands for an image in a label's text. Like an image, it has no direction and no orientation. */
-const IMAGE = '\ufffc';
+/** Stands for an image in a label's text. It is a private-use character, which reads from left to right. */
+const IMAGE = '\ue000';
 
 const NO_SIZE = [0, 0] as const;
 
@@ -92,7 +92,7 @@ export class StyledText {
       }
       // A section may start with an accent for the letter before it, and that letter's format wins.
       const before = clusters.at(-1)?.section.font && clusters.pop();
-      const text = (before?.text ?? '') + (rightToLeft?.joinArabic(run.text) ?? run.text);
+      const text = (before?.text ?? '') + (rightToLeft?.joinArabic(run.text, run.font?.hasFiles) ?? run.text);
       splitClusters(text).forEach((part, index) => add(part, before && index === 0 ? before.section : section));
     }
     return isComplete ? clusters : undefined;

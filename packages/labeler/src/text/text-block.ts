@@ -30,7 +30,7 @@ export class TextBlock {
   readonly lineCount: number;
   readonly #style: LabelStyle;
   readonly #lines: SetLine[] = [];
-  /** Whether some line differs from the layer's line height. Such a block is aligned by its top, not by its middles. */
+  /** Whether its tallest line differs from the layer's line height. Such a block is aligned by its top, not by its middles. */
   readonly #isUneven: boolean;
   #hasUpright = false;
 
@@ -94,8 +94,9 @@ export class TextBlock {
 
   /** `justify` is 0 for left, 0.5 for centre and 1 for right. */
   quads(align: Offset, offset: Offset, justify: number): Quad[] {
-    const { followsLine, 'text-rotate': rotation, 'text-line-height': lineHeight } = this.#style;
-    const top = -align[1] * this.height + (this.#isUneven ? 0 : (lineHeight * EM) / 2 - PEN_RISE);
+    const { followsLine, 'text-rotate': rotation } = this.#style;
+    const lineHeight = this.#style['text-line-height'] * EM;
+    const top = this.#isUneven ? -align[1] * this.height : (0.5 - align[1] * this.lineCount) * lineHeight - PEN_RISE;
     const isColumn = this.#hasUpright && !followsLine;
     const quads: Quad[] = [];
     for (const { glyphs, excess } of this.#lines) {

@@ -1,5 +1,5 @@
 /* eslint-disable no-misleading-character-class -- these classes list marks on purpose */
-import { isSpace, type Cluster, type Respell } from './cluster.js';
+import type { Cluster, Respell } from './cluster.js';
 
 /** What stands upright in any vertical text, after Unicode's Vertical_Orientation. */
 const UPRIGHT =
@@ -12,7 +12,7 @@ const NEUTRAL =
 /** A number such as "1-2" or a code such as "JR" stands upright along a line. A word reads better lying down. */
 const NUMBER_OR_CODE = /^(?:(?=.*\p{Nd})[\p{Nd}\p{P}\p{S}]+|[\p{Lu}\p{Nd}]{1,3})$/u;
 
-const ARABIC = /\p{sc=Arab}/u;
+const LIES_IN_COLUMN = /^[\s\p{sc=Arab}]/u;
 
 const fullWidth = (ascii: string): string =>
   ascii.replace(/./g, (sign) => String.fromCharCode(sign.charCodeAt(0) + 0xfee0));
@@ -60,10 +60,12 @@ function uprightAlongLine(line: readonly Cluster[]): boolean[] {
   const upright = line.map((cluster) => cluster.isUpright ?? UPRIGHT.test(cluster.text));
   let start = 0;
   for (let end = 0; end <= line.length; end++) {
-    if (end < line.length && !upright[end] && !isSpace(line[end]) && line[end].section.font) continue;
+    if (end < line.length && !upright[end] && line[end].text.trim() && line[end].section.font) continue;
     const run = line.slice(start, end).map(({ text: [first] }) => first);
     if (NUMBER_OR_CODE.test(run.join(''))) {
-      run.forEach((sign, index) => (upright[start + index] = /[\p{Lu}\p{Nd}]/u.test(sign) && !ARABIC.test(sign)));
+      run.forEach(
+        (sign, index) => (upright[start + index] = /[\p{Lu}\p{Nd}]/u.test(sign) && !LIES_IN_COLUMN.test(sign)),
+      );
     }
     start = end + 1;
   }
@@ -72,7 +74,7 @@ function uprightAlongLine(line: readonly Cluster[]): boolean[] {
 
 /** Marks the clusters of one line that stand upright. At a point, that is all but spaces and Arabic. */
 export function standUpright(line: readonly Cluster[], followsLine: boolean, respell: Respell): Cluster[] {
-  const upright = followsLine ? uprightAlongLine(line) : line.map((each) => !isSpace(each) && !ARABIC.test(each.text));
+  const upright = followsLine ? uprightAlongLine(line) : line.map((each) => !LIES_IN_COLUMN.test(each.text));
   return line.map((cluster, index) => {
     if (upright[index]) return inFontForm(cluster) ?? { ...cluster, isUpright: true };
     const form = followsLine && upright[index - 1] !== false && upright[index + 1] !== false && FORMS.get(cluster.text);
