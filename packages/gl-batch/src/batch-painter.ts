@@ -145,6 +145,7 @@ export class BatchPainter {
     return (parameters) => {
       if (stack.gpu !== this.#gpu) stack = new LayerStack(this.#gpu);
       const drawing = { layers, tilesets: { [layer.source ?? '']: parameters.tileset } };
+      this.#frame.isPartial = true;
       this.#paint(this.#begin(parameters, parameters.tileset), [stack], [drawing]);
     };
   };
@@ -158,6 +159,7 @@ export class BatchPainter {
     while (this.#stacks.length < drawings.length) this.#stacks.push(new LayerStack(this.#gpu));
     while (this.#stacks.length > drawings.length) this.#stacks.pop()?.destroy();
     const frame = this.#begin(parameters, parameters.projection ? undefined : Object.values(parameters.tilesets)[0]);
+    frame.isPartial = false;
     frame.light = parameters.light;
     frame.fadeDuration = parameters.fadeDuration ?? 0;
     frame.transition = parameters.transition ?? NO_TRANSITION;

@@ -30,6 +30,7 @@ export class Projection {
   #translate?: Vec2;
   #center?: Vec2;
   #camera?: Camera;
+  #watchers = new Set<() => void>();
 
   /** Longitude 0, latitude 0 shows at pixel `[x, y]`, and the world is 2πk pixels wide. */
   constructor(x = 0, y = 0, k = 256 / Math.PI) {
@@ -58,6 +59,12 @@ export class Projection {
   /** The view as it is now. It is the same object until the projection changes. */
   camera(): Camera {
     return (this.#camera ??= new Camera(this.#view));
+  }
+
+  /** Calls a listener whenever a value is set, until the returned function is called. */
+  watch(listener: () => void): () => void {
+    this.#watchers.add(listener);
+    return () => this.#watchers.delete(listener);
   }
 
   /** The pixel of longitude 0, latitude 0, before any tilt. */
@@ -217,6 +224,7 @@ export class Projection {
       this.#center = undefined;
     }
     this.#translate = translate;
+    for (const listener of this.#watchers) listener();
     return this;
   }
 }

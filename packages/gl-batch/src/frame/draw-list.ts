@@ -13,6 +13,8 @@ export type OwnWords<Details = unknown> = (run: Run<Details>) => ArrayLike<numbe
 /** One layer's runs as a tile table and the ranges of a multi-draw. It is kept from frame to frame. */
 export class DrawList {
   length = 0;
+  /** Without this, the meshes' extras stay off the GPU. */
+  readsExtras = true;
   readonly #gpu: Gpu;
   #table?: Block;
   #isWide = false;
@@ -43,7 +45,7 @@ export class DrawList {
       floats[at + 2] = row.unit;
       words[at + 3] = heap.hold(mesh.vertices);
       floats.set(row.box, at + 4);
-      words[at + 8] = mesh.extras ? heap.hold(mesh.extras) : 0;
+      words[at + 8] = mesh.extras && this.readsExtras ? heap.hold(mesh.extras) : 0;
       words[at + 9] = mesh.owners ? heap.hold(mesh.owners) : 0;
       words[at + 10] = paint ? meshes.paintAddress(paint, channels) : 0;
       floats[at + 11] = zoom;

@@ -30,6 +30,8 @@ export class Frame {
   fadeDuration = 0;
   transition: Transition = { duration: 0, delay: 0 };
   light?: Light;
+  /** Whether the picture's other layers are painted by calls of their own. */
+  isPartial = false;
   /** A painter sets this while the picture will change with time alone. */
   isAnimating = false;
   /** The `Frame` block of `common.glsl`. */

@@ -66,10 +66,12 @@ export class LayerSlot {
   #replace(layer: StyleLayer, frame: Frame): void {
     const isSameType = layer.type === this.#layer?.type;
     this.#layer = layer;
-    const Painter = LAYER_PAINTERS[layer.type] as LayerPainterClass | undefined;
-    if (!Painter) throw new BatchError('UNSUPPORTED', `layers of type "${layer.type}" are not drawn`);
+    const Painter = LAYER_PAINTERS[layer.type] as LayerPainterClass;
     const painter = new Painter(this.#gpu, layer);
-    if (this.painter && isSameType) painter.values.follow(this.painter.values, frame);
+    if (this.painter && isSameType) {
+      painter.values.follow(this.painter.values, frame);
+      painter.follow?.(this.painter, frame);
+    }
     this.#keep(({ signature }) => signature !== painter.signature);
     this.#painters.unshift(painter);
     this.#usesState = Object.values(painter.values.channels).some((channel) => channel.usesState);

@@ -24,7 +24,7 @@ export class MeshStore {
 
   /** Copies a mesh in ahead of its first frame. Whatever is not here when it is drawn is copied then. */
   load({ mesh }: LayerBuffers): void {
-    for (const words of [mesh.vertices, mesh.extras, mesh.owners]) if (words) this.#gpu.heap.hold(words);
+    for (const words of [mesh.vertices, mesh.owners]) if (words) this.#gpu.heap.hold(words);
     this.#gpu.indices.hold(mesh.indices);
   }
 

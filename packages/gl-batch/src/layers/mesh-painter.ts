@@ -28,13 +28,13 @@ export abstract class MeshPainter<Layer extends StyleLayer> implements LayerPain
   constructor(
     gpu: Gpu,
     layer: Layer,
-    serializer: Pick<LayerSerializer<Layer>, 'channels' | 'variant'>,
+    serializer: Pick<LayerSerializer<Layer>, 'channels'>,
     options: MeshPainterOptions = {},
   ) {
     const channels = serializer.channels(layer);
     this.gpu = gpu;
     this.layer = layer;
-    this.signature = signatureOf(layer.type, channels, serializer.variant?.(layer));
+    this.signature = signatureOf(layer.type, channels);
     this.values = new LayerValues(gpu, layer, { ...channels, ...options.channels }, options);
     this.list = new DrawList(gpu);
   }

@@ -7,7 +7,7 @@ import { lineSerializer } from './line/serialize.js';
 import { createSymbolSerializer } from './symbol/serialize.js';
 
 /** The layer types that draw features. Each `Serializer` calls an entry once, so that a type may keep caches. */
-export const LAYER_SERIALIZERS: Partial<Record<string, (options: SerializerOptions) => LayerSerializer | undefined>> = {
+export const LAYER_SERIALIZERS: Partial<Record<string, (options: SerializerOptions) => LayerSerializer>> = {
   circle: () => circleSerializer,
   fill: () => fillSerializer,
   'fill-extrusion': () => fillExtrusionSerializer,

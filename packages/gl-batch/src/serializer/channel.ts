@@ -60,6 +60,6 @@ export function featureChannels(channels: Channels): Channel[] {
 }
 
 /** What buffers must have been made for, to be drawn with these channels. */
-export function signatureOf(type: string, channels: Channels, variant = ''): string {
-  return [type, variant, ...Object.keys(channels).filter((name) => channels[name].byFeature)].join();
+export function signatureOf(type: string, channels: Channels): string {
+  return [type, ...Object.keys(channels).filter((name) => channels[name].byFeature)].join();
 }

@@ -42,7 +42,7 @@ export class LayerGroup {
 
   add(layer: StyleLayer): void {
     const channels = this.#serializer.channels(layer);
-    const signature = signatureOf(layer.type, channels, this.#serializer.variant?.(layer));
+    const signature = signatureOf(layer.type, channels);
     this.#members.push({ layer, channels: featureChannels(channels), signature });
   }
 

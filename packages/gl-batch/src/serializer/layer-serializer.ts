@@ -33,13 +33,13 @@ export interface TileContext extends Required<TileCoords> {
 
 /** The worker's side of a layer type: what its paint sends to shaders, and how its features become a mesh. */
 export interface LayerSerializer<Layer = StyleLayer, Details = unknown> {
-  /** 1, 2, 4 or 8. */
+  /** A power of two. It is ¼ where the corners of a quad share one word. */
   wordsPerVertex: number;
   /** How many separately drawn lists of indices a mesh has. */
   parts: number;
   channels(layer: Layer): Channels;
-  /** Names whatever else in a layer's paint changes what its mesh must hold. */
-  variant?(layer: Layer): string;
+  /** A paint property that shapes the geometry, so that layers which differ in it cannot share a mesh. */
+  shapingPaint?: string;
   /** Fetches what `build` would otherwise go without. */
   load?(layer: Layer, features: readonly TileFeature[], tile: TileContext): Promise<unknown> | undefined;
   /** `layers` share filter and layout, and `features` are in drawing order. The result is the mesh's `details`. */

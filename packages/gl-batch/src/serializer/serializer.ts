@@ -78,8 +78,15 @@ export class Serializer {
       if (!this.#types.has(layer.type)) this.#types.set(layer.type, LAYER_SERIALIZERS[layer.type]?.(this.#options));
       const serializer = this.#types.get(layer.type);
       if (!serializer) continue;
-      const { filter, layout } = layer.definition as { filter?: unknown; layout?: object };
-      const key = JSON.stringify([sourceLayerOf(layer), filter, layer.type, { ...layout, visibility: undefined }]);
+      const { filter, layout, paint } = layer.definition;
+      const shaping = paint?.[serializer.shapingPaint ?? ''];
+      const key = JSON.stringify([
+        sourceLayerOf(layer),
+        filter,
+        layer.type,
+        { ...layout, visibility: undefined },
+        shaping,
+      ]);
       const group = groups.get(key) ?? new LayerGroup(layer, sourceLayerOf(layer), serializer, this.#options);
       groups.set(key, group);
       group.add(layer);

@@ -22,6 +22,12 @@ export class WordList {
     this.words[this.length++] = word;
   }
 
+  pushTwo(a: number, b: number): void {
+    if (this.length + 2 > this.words.length) this.#grow();
+    this.words[this.length++] = a;
+    this.words[this.length++] = b;
+  }
+
   pushThree(a: number, b: number, c: number): void {
     if (this.length + 3 > this.words.length) this.#grow();
     const { words, length } = this;

@@ -1,5 +1,5 @@
 import { BatchPainter, type Framebuffer, type ImageInput } from '@tilewright/gl-batch';
-import type { Projection } from '@tilewright/projection';
+import type { Camera, Projection } from '@tilewright/projection';
 import {
   loadStyle,
   type Getter,
@@ -54,6 +54,7 @@ export class Stage {
   readonly #lifetime = new AbortController();
   readonly #missingImages = new Set<string>();
   readonly #unwatch: () => void;
+  #camera?: Camera;
   #sprites = '';
   #isMoveQueued = false;
 
@@ -74,7 +75,14 @@ export class Stage {
     const pixelRatio = this.surface.pixelRatio(this.painter.framebuffer);
     this.#context = {
       ...{ projection, pool, cacheBytes, painter: this.painter, report: this.report },
-      loadOptions: { mapboxToken, baseUrl, pixelRatio, signal: this.#lifetime.signal, onError: this.report },
+      loadOptions: {
+        fetch: pool.fetch,
+        mapboxToken,
+        baseUrl,
+        pixelRatio,
+        signal: this.#lifetime.signal,
+        onError: this.report,
+      },
       resources: () => ({
         pixelRatio,
         glyphs: this.base.style.glyphs,
@@ -87,7 +95,7 @@ export class Stage {
     };
     this.base = new Scene(this.#context);
     this.overlay = new Scene(this.#context);
-    this.#unwatch = projection.watch?.(() => this.#moved()) ?? (() => {});
+    this.#unwatch = projection.watch(() => this.#moved());
   }
 
   readonly report = (error: Error): void => {
@@ -198,6 +206,9 @@ export class Stage {
   }
 
   #moved(): void {
+    // A host may set the same camera in each of its frames.
+    if (this.projection.camera() === this.#camera) return;
+    this.#camera = this.projection.camera();
     this.loop.invalidate();
     if (this.#isMoveQueued || !this.events.hears('move')) return;
     this.#isMoveQueued = true;

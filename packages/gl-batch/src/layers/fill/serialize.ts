@@ -3,6 +3,7 @@ import { colorChannel, numberChannel, patternChannel } from '../../serializer/ch
 import type { LayerSerializer } from '../../serializer/layer-serializer.js';
 import type { MeshBuilder } from '../../serializer/mesh-builder.js';
 import { groupRings } from '../../serializer/polygons.js';
+import { roundCorners, tileUnitsPerMeter } from '../../serializer/rounded-corners.js';
 import type { Path } from '../../serializer/tile-feature.js';
 import { triangulate } from '../../serializer/triangulate.js';
 import { packPair } from '../../serializer/word-list.js';
@@ -20,8 +21,7 @@ function addPolygon(mesh: MeshBuilder, rings: readonly Path[]): void {
   let point = 0;
   for (const end of ringEnds) {
     for (let before = end - 1; point < end; before = point++) {
-      parts[OUTLINE].push(base + before);
-      parts[OUTLINE].push(base + point);
+      parts[OUTLINE].pushTwo(base + before, base + point);
     }
   }
 }
@@ -38,9 +38,13 @@ export const fillSerializer: LayerSerializer<StyleLayer<'fill'>> = {
     ...(paint['fill-pattern'].isSet && { pattern: patternChannel(paint, 'fill-pattern') }),
   }),
 
-  build(_layers, features, mesh) {
+  shapingPaint: 'fill-rounded-corner-distance',
+
+  build([{ paint }], features, mesh, tile) {
+    const rounding = paint['fill-rounded-corner-distance'](tile.zoom) * tileUnitsPerMeter(tile);
     for (const feature of features) {
-      for (const rings of groupRings(feature.paths())) addPolygon(mesh, rings);
+      const paths = rounding > 0 ? roundCorners(feature.paths(), rounding) : feature.paths();
+      for (const rings of groupRings(paths)) addPolygon(mesh, rings);
       mesh.endRow(feature);
     }
   },

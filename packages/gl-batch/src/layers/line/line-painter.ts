@@ -8,15 +8,19 @@ import { MeshPainter } from '../mesh-painter.js';
 import { Gradients } from './gradients.js';
 import fragment from './line.frag.glsl';
 import vertex from './line.vert.glsl';
-import { lineSerializer, needsExtras, type ProgressSpan } from './serialize.js';
+import { lineSerializer, type ProgressSpan } from './serialize.js';
 
 const SOURCE = { name: 'line', vertex, fragment };
+
+/** These read a vertex's distance along the line, or the way in which an offset moves it. */
+const NEEDING_EXTRAS = ['line-pattern', 'line-dasharray', 'line-gradient', 'line-offset'] as const;
 
 export class LinePainter extends MeshPainter<StyleLayer<'line'>> {
   readonly #gradients?: Gradients;
 
   constructor(gpu: Gpu, layer: StyleLayer<'line'>) {
     super(gpu, layer, lineSerializer, { translate: 'line-translate' });
+    this.list.readsExtras = NEEDING_EXTRAS.some((name) => layer.paint[name].isSet);
     const gradient = layer.paint['line-gradient'];
     if (gradient.isSet && !layer.paint['line-pattern'].isSet) this.#gradients = new Gradients(gpu, gradient);
   }
@@ -44,7 +48,7 @@ export class LinePainter extends MeshPainter<StyleLayer<'line'>> {
   }
 
   protected override flags(): Record<string, boolean> {
-    const readsExtras = needsExtras(this.layer);
+    const { readsExtras } = this.list;
     return {
       READS_TILE: readsExtras,
       READS_EXTRAS: readsExtras,

@@ -23,13 +23,14 @@ function quantize(halfWidths: number): number {
 export class Ribbon {
   readonly #mesh: MeshBuilder;
   readonly #triangles: WordList;
-  readonly #withExtras: boolean;
   #right = -1;
   #left = -1;
   #next = 0;
   #x = 0;
   #y = 0;
-  #position = 0;
+  #positionWord = 0;
+  #distanceWord = 0;
+  #offsetWord = 0;
   #distance = 0;
   #distanceScale = 1;
   #shiftX = 0;
@@ -37,10 +38,9 @@ export class Ribbon {
   /** How much longer the line has become so far, for each unit that it is offset. */
   #lengthening = 0;
 
-  constructor(mesh: MeshBuilder, withExtras: boolean) {
+  constructor(mesh: MeshBuilder) {
     this.#mesh = mesh;
     this.#triangles = mesh.parts[0];
-    this.#withExtras = withExtras;
   }
 
   /** Begins a strip at a point, with its distance and the distance that each tile unit adds. */
@@ -56,8 +56,6 @@ export class Ribbon {
 
   /** Moves on to a point, which a line offset of 1 would move by the shift. */
   moveTo(x: number, y: number, shiftX: number, shiftY: number): void {
-    this.#position = packPair(x, y);
-    if (!this.#withExtras) return;
     const dx = x - this.#x;
     const dy = y - this.#y;
     const length = Math.sqrt(dx * dx + dy * dy);
@@ -67,6 +65,10 @@ export class Ribbon {
     this.#y = y;
     this.#shiftX = shiftX;
     this.#shiftY = shiftY;
+    const shift = (quantize(shiftX) & 0xff) | ((quantize(shiftY) & 0xff) << 8);
+    this.#positionWord = packPair(x, y);
+    this.#distanceWord = floatBits(this.#distance) | 0;
+    this.#offsetWord = packPair(shift, Math.round(this.#lengthening * STEPS));
   }
 
   /** Adds a vertex on each side of the normal, each pushed forward along the line by so many half widths. */
@@ -78,13 +80,8 @@ export class Ribbon {
   /** Adds a vertex, and the triangle that it makes with the last one of each side. */
   vertex(side: number, reachX: number, reachY: number, round = 0): void {
     const { vertices, extras } = this.#mesh;
-    vertices.push(this.#position);
-    vertices.push(quantize(reachX) | (quantize(reachY) << 14) | (side << 28) | (round << 29));
-    if (this.#withExtras) {
-      const shift = (quantize(this.#shiftX) & 0xff) | ((quantize(this.#shiftY) & 0xff) << 8);
-      extras.push(floatBits(this.#distance));
-      extras.push(packPair(shift, Math.round(this.#lengthening * STEPS)));
-    }
+    vertices.pushTwo(this.#positionWord, quantize(reachX) | (quantize(reachY) << 14) | (side << 28) | (round << 29));
+    extras.pushTwo(this.#distanceWord, this.#offsetWord);
     const index = this.#next++;
     if (this.#right >= 0 && this.#left >= 0) this.#triangles.pushThree(this.#right, index, this.#left);
     if (side === RIGHT) this.#right = index;

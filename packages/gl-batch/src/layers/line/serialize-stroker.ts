@@ -36,8 +36,8 @@ export class Stroker {
   readonly #normalXs: number[] = [];
   readonly #normalYs: number[] = [];
 
-  constructor(mesh: MeshBuilder, withExtras: boolean, unitsPerPixel: number) {
-    this.#ribbon = new Ribbon(mesh, withExtras);
+  constructor(mesh: MeshBuilder, unitsPerPixel: number) {
+    this.#ribbon = new Ribbon(mesh);
     this.#braceDistance = BRACE_PIXELS * unitsPerPixel;
   }
 

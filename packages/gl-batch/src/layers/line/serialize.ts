@@ -47,19 +47,11 @@ function steppedWidthChannel({ paint }: LineLayer): Channel {
 
 function textureChannels(layer: LineLayer): Channels {
   const { paint } = layer;
-  if (paint['line-pattern'].isSet) {
-    return { pattern: patternChannel(paint, 'line-pattern'), steppedWidth: steppedWidthChannel(layer) };
-  }
-  return paint['line-dasharray'].isSet ? { dashes: dashChannel(layer), steppedWidth: steppedWidthChannel(layer) } : {};
+  if (paint['line-pattern'].isSet) return { pattern: patternChannel(paint, 'line-pattern') };
+  return paint['line-dasharray'].isSet ? { dashes: dashChannel(layer) } : {};
 }
 
-/** Whether a layer's vertices need their distance along the line, or the way in which an offset moves them. */
-export function needsExtras({ paint }: LineLayer): boolean {
-  return (['line-pattern', 'line-dasharray', 'line-gradient', 'line-offset'] as const).some(
-    (name) => paint[name].isSet,
-  );
-}
-
+/** A mesh serves any constant paint, so that a dash or an offset can be set without touching a tile. */
 export const lineSerializer: LayerSerializer<LineLayer, ProgressSpan> = {
   wordsPerVertex: 2,
   parts: 1,
@@ -68,18 +60,17 @@ export const lineSerializer: LayerSerializer<LineLayer, ProgressSpan> = {
     color: colorChannel(layer.paint, 'line-color'),
     opacity: numberChannel(layer.paint, 'line-opacity'),
     width: numberChannel(layer.paint, 'line-width'),
+    steppedWidth: steppedWidthChannel(layer),
     gapWidth: numberChannel(layer.paint, 'line-gap-width'),
     offset: numberChannel(layer.paint, 'line-offset'),
     blur: numberChannel(layer.paint, 'line-blur'),
     ...textureChannels(layer),
   }),
 
-  variant: (layer) => (needsExtras(layer) ? 'extras' : ''),
-
   build(layers, features, mesh, { z, zoom, unitsPerPixel, evaluation }) {
     const { layout } = layers[0];
     // Past this enlargement, a tile unit is too coarse to place a rib near a corner.
-    const stroker = new Stroker(mesh, layers.some(needsExtras), zoom - z > 4 ? 0 : unitsPerPixel);
+    const stroker = new Stroker(mesh, zoom - z > 4 ? 0 : unitsPerPixel);
     for (const feature of features) {
       const style = {
         join: layout['line-join'](zoom, feature, evaluation),
