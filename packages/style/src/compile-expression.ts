@@ -16,7 +16,7 @@ export interface ExpressionOptions {
 export function compileExpression<T = unknown>(json: unknown, options: ExpressionOptions = {}): Getter<T> {
   const spec = options.spec ?? {};
   if (isObject(json)) json = convertFunction(json, spec, false);
-  else if (isString(json)) json = convertConstant(json, spec.tokens);
+  else if (isString(json)) json = convertConstant(json, spec);
   const expression = compileChecked(json, spec, options);
   const { run } = expression;
   return describeGetter(

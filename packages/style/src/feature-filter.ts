@@ -1,5 +1,6 @@
 import type { CompileOptions } from './documents.js';
 import { rootCall } from './expression/compile.js';
+import { allHold, conditionsOf } from './expression/conditions.js';
 import { CAMERA, NO_CONTEXT, STATE, ZOOM, constant, type Expression } from './expression/expression.js';
 import { isArray } from './json.js';
 import { convertFilter } from './legacy/convert-filter.js';
@@ -29,11 +30,11 @@ export function compileFilter(filter: unknown, place: string, options: Compiling
 
   const report = reportOnce(place, options.onError);
   function at(zoom: number, context?: EvaluationContext): (feature: StyleFeature) => boolean {
-    const { run } = context ? whole : withoutCamera;
+    const conditions = conditionsOf(context ? whole : withoutCamera);
     const given = context ?? NO_CONTEXT;
     return (feature) => {
       try {
-        return run(zoom, feature, given) === true;
+        return allHold(conditions, zoom, feature, given);
       } catch (error) {
         report(error);
         return false;

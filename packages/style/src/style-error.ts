@@ -25,7 +25,7 @@ export class StyleError extends Error {
 
 /** The same fault, said to lie in `place`. An error from elsewhere, such as `Intl`, is given `code`. */
 export function locate(place: string, error: unknown, code: StyleErrorCode = 'evaluation-failed'): StyleError {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = (error as Error | undefined)?.message ?? String(error);
   return new StyleError(error instanceof StyleError ? error.code : code, place ? `${place}: ${message}` : message);
 }
 

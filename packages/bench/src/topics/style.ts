@@ -44,7 +44,8 @@ function readTiles(): Map<string, Feature[]> {
       const features = bySourceLayer.get(name) ?? [];
       for (let index = 0; index < layer.length; index++) {
         const { id, type, properties } = layer.feature(index);
-        // The other two schemas call the class `kind`.
+        // What the other two schemas have in every feature. Without it, the time would go to failures.
+        properties.sort_rank = properties.min_zoom = properties.population_rank = index % 16;
         properties.kind = properties.class ?? properties.type;
         features.push({ id, type, properties, geometry: { type: GEOMETRY_TYPES[type] } } as unknown as Feature);
       }

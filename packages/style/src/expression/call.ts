@@ -1,9 +1,29 @@
-import { MAX_DEPTH, MAX_VALUES, isArray, isObject, isString, own, show, tooLarge, type JsonObject } from '../json.js';
-import { StyleError } from '../style-error.js';
+import {
+  MAX_DEPTH,
+  MAX_VALUES,
+  isArray,
+  isNumber,
+  isObject,
+  isString,
+  own,
+  show,
+  tooLarge,
+  type JsonObject,
+} from '../json.js';
+import { StyleError, locate } from '../style-error.js';
 import type { Color, GlobalState } from '../values.js';
 import { CONVERSIONS, asserting, converting } from './conversions.js';
-import { CONTEXT, constant, valueOf, type Curve, type Evaluate, type Expression } from './expression.js';
-import { accepts, kindOf, markAsColor, toText, typeName, typeOf, type Type } from './types.js';
+import {
+  CONTEXT,
+  NO_CONTEXT,
+  NO_FEATURE,
+  constant,
+  valueOf,
+  type Curve,
+  type Evaluate,
+  type Expression,
+} from './expression.js';
+import { accepts, kindOf, markAsColor, toText, typeName, type Type } from './types.js';
 
 /** Checks a call's arguments and compiles it. Converted older syntax may put one in place of an operator's name. */
 export type Operator = (call: Call) => Expression;
@@ -23,6 +43,31 @@ export interface Compilation {
 
 /** What to do with an untyped value where a type is expected, other than to assert or convert it as usual. */
 type Adaptation = 'leave' | 'to-string';
+
+/** Replaces a call that reads nothing by its value. */
+function fold(expression: Expression): Expression {
+  if (expression.uses || expression.height === 1) return expression;
+  try {
+    return constant(expression.type, valueOf(expression), expression.cost);
+  } catch (error) {
+    throw locate('', error, 'invalid-expression');
+  }
+}
+
+/** An expression under a check or conversion of its value. */
+function wrap({ uses, cost, height, curve }: Expression, type: Type, run: Evaluate, alsoUses = 0): Expression {
+  return {
+    type,
+    run,
+    uses: uses | alsoUses,
+    value: undefined,
+    cost,
+    height: height + 1,
+    subject: undefined,
+    conditions: undefined,
+    curve,
+  };
+}
 
 /** One `[operator, ...arguments]` as it is compiled. It gathers what its arguments read. */
 export class Call {
@@ -83,8 +128,8 @@ export class Call {
   }
 
   /** Compiles all arguments from an index on. */
-  rest<T = unknown>(type: Type = 'value', from = 1): Evaluate<T>[] {
-    return this.args.slice(from).map((json) => this.compile(json, type).run as Evaluate<T>);
+  rest<T = unknown>(type: Type = 'value', from = 1): Expression<T>[] {
+    return this.args.slice(from).map((json) => this.compile(json, type) as Expression<T>);
   }
 
   /** Compiles those members of an object of options that are there, and gives them all as one function. */
@@ -92,24 +137,22 @@ export class Call {
     const given = this.args[index];
     if (!isObject(given)) this.refuse(`needs an object of options, found ${show(given)}`);
     const names = Object.keys(types).filter((name) => given[name] != null && given[name] !== '');
-    const members = names.map((name) => this.compile(given[name], types[name]).run);
-    return (zoom, feature, context) => {
+    const members = names.map((name) => this.compile(given[name], types[name]));
+    const run: Evaluate<Partial<T>> = (zoom, feature, context) => {
       const values: JsonObject = {};
-      names.forEach((name, index) => (values[name] = members[index](zoom, feature, context)));
+      for (let i = 0; i < names.length; i++) values[names[i]] = members[i].run(zoom, feature, context);
       return values as Partial<T>;
     };
+    return members.some((member) => member.uses) ? run : constant('object', run(0, NO_FEATURE, NO_CONTEXT)).run;
   }
 
   compile(json: unknown, expected?: Type, adaptation?: Adaptation): Expression {
-    let expression = this.#dispatch(json, expected);
-    if (expected) expression = this.#adapt(expression, expected, adaptation);
-    // Leaves are constants already.
-    if (!expression.uses && expression.height > 1) expression = this.#fold(expression);
-    return this.include(expression);
+    const expression = fold(this.#dispatch(json, expected));
+    return this.#include(expected ? fold(this.#adapt(expression, expected, adaptation)) : expression);
   }
 
   /** Counts an expression as part of this call. */
-  include(expression: Expression): Expression {
+  #include(expression: Expression): Expression {
     this.#uses |= expression.uses;
     this.#cost += expression.cost;
     this.#height = Math.max(this.#height, expression.height);
@@ -120,12 +163,23 @@ export class Call {
   /** The compiled call. It reads what its arguments read, and `uses` besides. */
   result(type: Type, run: Evaluate, uses = 0, curve?: Curve): Expression {
     const height = Math.max(this.#height, 1) + 1;
-    return { type, run, uses: this.#uses | uses, cost: this.#cost, height, property: undefined, curve };
+    return {
+      type,
+      run,
+      uses: this.#uses | uses,
+      value: undefined,
+      cost: this.#cost,
+      height,
+      subject: undefined,
+      conditions: undefined,
+      curve,
+    };
   }
 
   #dispatch(json: unknown, expected?: Type): Expression {
     if (this.#depth > MAX_DEPTH || --this.compilation.budget < 0) throw tooLarge('the expression');
-    if (json === null || /^(string|number|boolean)/.test(typeof json)) return constant(typeOf(json), json);
+    if (json === null) return constant('null', json);
+    if (isString(json) || isNumber(json) || typeof json === 'boolean') return constant(typeof json, json);
     const name = isArray(json) && json[0];
     const operator = isString(name) ? own(this.compilation.operators, name) : name;
     if (typeof operator === 'function') return operator(new Call(this.compilation, json as unknown[], expected, this));
@@ -135,16 +189,9 @@ export class Call {
 
   #adapt(expression: Expression, expected: Type, adaptation?: Adaptation): Expression {
     const { type, run } = expression;
-    const wrapped = (type: Type, run: Evaluate, uses = 0): Expression => ({
-      ...expression,
-      type,
-      run,
-      uses: expression.uses | uses,
-      height: expression.height + 1,
-      property: undefined,
-    });
+    if (type === expected && type !== 'color') return expression;
     if (type === 'color' && (expected === 'value' || adaptation === 'leave') && accepts(expected, type)) {
-      return wrapped(type, (zoom, feature, context) => markAsColor(run(zoom, feature, context) as Color));
+      return wrap(expression, type, (zoom, feature, context) => markAsColor(run(zoom, feature, context) as Color));
     }
     if (accepts(expected, type)) return expression;
 
@@ -154,17 +201,10 @@ export class Call {
       this.refuse(`needs ${typeName(expected)}, found ${typeName(type)}`);
     }
     if (adaptation === 'leave') return expression;
-    if (adaptation) return wrapped(expected, (zoom, feature, context) => toText(run(zoom, feature, context)));
-    if (conversion) return wrapped(expected, converting(kind, [run]), kind === 'resolvedImage' ? CONTEXT : 0);
+    if (adaptation) return wrap(expression, expected, (zoom, feature, context) => toText(run(zoom, feature, context)));
+    if (conversion)
+      return wrap(expression, expected, converting(kind, [expression]), kind === 'resolvedImage' ? CONTEXT : 0);
     if (kind === 'collator') this.refuse('needs collator, found value');
-    return wrapped(expected, asserting(expected, [run]));
-  }
-
-  #fold(expression: Expression): Expression {
-    try {
-      return constant(expression.type, valueOf(expression), expression.cost);
-    } catch (error) {
-      throw new StyleError('invalid-expression', (error as Error).message);
-    }
+    return wrap(expression, expected, asserting(expected, [expression]));
   }
 }

@@ -1,7 +1,7 @@
 import { parseColor } from '../color/parse-color.js';
 import { isArray, isNumber, isObject, isString, show } from '../json.js';
 import type { Color, EvaluationContext, FormattedSection } from '../values.js';
-import type { Evaluate } from './expression.js';
+import { evaluate, type Evaluate, type Expression } from './expression.js';
 import {
   FormattedValue,
   ImageValue,
@@ -35,6 +35,12 @@ export function plainSection(text: string): FormattedSection {
   return { text, image: null, scale: null, fontStack: null, textColor: null, verticalAlign: null };
 }
 
+function toFormatted(value: unknown): FormattedValue {
+  return isString(value) || !(value instanceof FormattedValue)
+    ? new FormattedValue([plainSection(toText(value))])
+    : value;
+}
+
 interface Conversion {
   /** The kinds, besides `value`, that convert unasked where this type is expected. */
   from: string[];
@@ -50,7 +56,7 @@ export const CONVERSIONS: Record<string, Conversion | undefined> = {
   },
   formatted: {
     from: ['string'],
-    convert: (value) => (value instanceof FormattedValue ? value : new FormattedValue([plainSection(toText(value))])),
+    convert: toFormatted,
   },
   resolvedImage: { from: ['string'], convert: (value, context) => imageNamed(toText(value), context) },
   padding: {
@@ -88,29 +94,40 @@ export const CONVERSIONS: Record<string, Conversion | undefined> = {
   },
 };
 
-/** The first of the inputs that converts. */
-export function converting(type: string, inputs: Evaluate[], convert = CONVERSIONS[type]!.convert): Evaluate {
+/** Evaluates the inputs in turn until `accept` makes something of one, and else hands the last value to `refuse`. */
+function firstAccepted(
+  inputs: Expression[],
+  accept: Conversion['convert'],
+  refuse: (value: unknown) => never,
+): Evaluate {
   return (zoom, feature, context) => {
     let value;
-    for (const input of inputs) {
-      const converted = convert((value = input(zoom, feature, context)), context);
-      if (converted !== undefined) return converted;
+    for (let i = 0; i < inputs.length; i++) {
+      const accepted = accept((value = evaluate(inputs[i], zoom, feature, context)), context);
+      if (accepted !== undefined) return accepted;
     }
-    fail(`cannot read ${show(value)} as ${type}`);
+    refuse(value);
   };
 }
 
-export function hasType(type: Type): (value: unknown) => boolean {
-  if (type === 'number') return isNumber;
-  return type === 'string' ? isString : (value) => accepts(type, typeOf(value));
+/** The first of the inputs that converts. */
+export function converting(type: string, inputs: Expression[], convert = CONVERSIONS[type]!.convert): Evaluate {
+  const [first] = inputs;
+  // Every label comes this way, and any value converts to text.
+  if (type === 'formatted') {
+    return (zoom, feature, context) => toFormatted(evaluate(first, zoom, feature, context));
+  }
+  return firstAccepted(inputs, convert, (value) => fail(`cannot read ${show(value)} as ${type}`));
+}
+
+/** Gives back a value that has the type, and undefined for any other. */
+export function keepingType(type: Type): (value: unknown) => unknown {
+  if (type === 'number') return (value) => (isNumber(value) ? value : undefined);
+  if (type === 'string') return (value) => (isString(value) ? value : undefined);
+  return (value) => (accepts(type, typeOf(value)) ? value : undefined);
 }
 
 /** The first of the inputs that has the type. */
-export function asserting(type: Type, inputs: Evaluate[]): Evaluate {
-  const fits = hasType(type);
-  return (zoom, feature, context) => {
-    let value;
-    for (const input of inputs) if (fits((value = input(zoom, feature, context)))) return value;
-    failOnType(typeName(type), value);
-  };
+export function asserting(type: Type, inputs: Expression[]): Evaluate {
+  return firstAccepted(inputs, keepingType(type), (value) => failOnType(typeName(type), value));
 }

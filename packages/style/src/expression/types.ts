@@ -1,5 +1,4 @@
 import { isArray, isString } from '../json.js';
-import { StyleError } from '../style-error.js';
 import type { Color, Formatted, FormattedSection, ResolvedImage } from '../values.js';
 
 export interface ArrayType {
@@ -81,14 +80,15 @@ export function typeOf(value: unknown, depth = 0): Type {
 export function toText(value: unknown): string {
   if (isString(value)) return value;
   if (value == null) return '';
+  if (typeof value !== 'object') return String(value);
   if (isColor(value))
     return `rgba(${value.map((channel, index) => (index < 3 ? Math.round(channel * 255) : channel))})`;
-  return /array|object/.test(kindOfValue(value)) ? JSON.stringify(value) : String(value);
+  return value instanceof ImageValue || value instanceof FormattedValue ? String(value) : JSON.stringify(value);
 }
 
-/** Ends an evaluation. */
+/** Ends an evaluation. It may do so for every feature of a tile, so only a failure that is reported becomes an `Error`, with its costly stack. */
 export function fail(message: string): never {
-  throw new StyleError('evaluation-failed', message);
+  throw { message };
 }
 
 export function failOnType(wanted: string, value: unknown): never {

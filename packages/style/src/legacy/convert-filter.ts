@@ -1,4 +1,5 @@
 import type { Operator } from '../expression/call.js';
+import { isAmong, requiring } from '../expression/conditions.js';
 import { ORDERS, type Ordered } from '../expression/operators/comparisons.js';
 import { MAX_DEPTH, isArray, isString, own, show, tooLarge } from '../json.js';
 import { StyleError } from '../style-error.js';
@@ -16,16 +17,7 @@ const ordered: Operator = (call) => {
 };
 
 /** `[_, input, values]`. Unlike `in`, it does not fail on an input that is an array or an object. */
-const oneOf: Operator = (call) => {
-  const { run, property } = call.arg(1);
-  const values = new Set(call.args[2] as unknown[]);
-  return call.result(
-    'boolean',
-    property === undefined
-      ? (zoom, feature, context) => values.has(run(zoom, feature, context))
-      : (_, feature) => values.has(feature.properties?.[property]),
-  );
-};
+const oneOf: Operator = (call) => requiring(call, [isAmong(call.arg(1), call.args[2] as unknown[])]);
 
 function refuse(filter: unknown[], problem: string): never {
   throw new StyleError('invalid-expression', `${show(filter)} ${problem}`);
@@ -62,7 +54,7 @@ function convertTest(filter: unknown[]): unknown {
     const matches = ['any', ['all', exists, ['==', input, null]], [oneOf, input, values.filter((it) => it !== null)]];
     return operator === '!=' ? ['!', matches] : matches;
   }
-  return values.length === 1 ? [operator === '!=' ? '!=' : '==', input, values[0]] : [oneOf, input, values];
+  return operator === '!=' ? ['!', [oneOf, input, values]] : [oneOf, input, values];
 }
 
 /** Turns a filter into an expression. Each test is read on its own, so old and new ones can stand side by side. */

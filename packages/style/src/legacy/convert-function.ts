@@ -1,5 +1,5 @@
 import type { Operator } from '../expression/call.js';
-import { CONVERSIONS, hasType } from '../expression/conversions.js';
+import { CONVERSIONS, keepingType } from '../expression/conversions.js';
 import { CONTEXT } from '../expression/expression.js';
 import { lookUp } from '../expression/operators/decisions.js';
 import { kindOf } from '../expression/types.js';
@@ -18,8 +18,8 @@ const identity: Operator = (call) => {
   const input = call.arg(1).run;
   const fallback = call.arg(2, type).run;
   const allowed = call.args[3] as unknown[] | undefined;
-  const fits = allowed ? (value: unknown) => allowed.includes(value) : hasType(type);
-  const convert = CONVERSIONS[kindOf(type)]?.convert ?? ((value: unknown) => (fits(value) ? value : undefined));
+  const keepListed = allowed && ((value: unknown) => (allowed.includes(value) ? value : undefined));
+  const convert = CONVERSIONS[kindOf(type)]?.convert ?? keepListed ?? keepingType(type);
   return call.result(
     type,
     (zoom, feature, context) => {
@@ -47,12 +47,14 @@ function separateStops(stops: Stop[], asJump: boolean): Stop[] {
   });
 }
 
-/** A plain value as an expression. With `tokens`, each `{name}` in a string reads that property. */
-export function convertConstant(value: unknown, tokens?: boolean): unknown {
+/** A plain value as an expression. Where the property takes tokens, each `{name}` in a string reads that property. */
+export function convertConstant(value: unknown, { tokens, type }: PropertySpec = {}): unknown {
   if (!isString(value)) return typeof value === 'object' ? ['literal', value] : value;
   const parts = tokens ? value.split(/{([^{}]+)}/) : [];
   if (parts.length < 2) return value;
-  return ['concat', ...parts.map((part, index) => (index % 2 ? ['get', part] : part)).filter(Boolean)];
+  const pieces = parts.map((part, index) => (index % 2 ? ['get', part] : part)).filter(Boolean);
+  // Text and images take any value by its text, so a token on its own needs no `concat`.
+  return pieces.length > 1 || type === 'string' ? ['concat', ...pieces] : pieces[0];
 }
 
 /**
@@ -106,6 +108,6 @@ export function convertFunction(definition: JsonObject, spec: PropertySpec, asDr
     return curve(['zoom'], levels, isSmooth && (asDrawn || type === 'exponential'), base);
   }
   if (property !== undefined) return overProperty(stops, base);
-  const outputs = stops.map(([at, output]): Stop => [at, convertConstant(output, spec.tokens)]);
+  const outputs = stops.map(([at, output]): Stop => [at, convertConstant(output, spec)]);
   return curve(['zoom'], outputs, isSmooth && type === 'exponential', base);
 }

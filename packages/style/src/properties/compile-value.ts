@@ -40,7 +40,7 @@ export function toExpression(value: unknown, spec: PropertySpec): unknown {
   // Where a list of strings cannot be meant, an unknown operator is the more useful complaint.
   const takesStrings = spec.value ? spec.value !== 'number' : /colorArray|Offset/.test(spec.type!);
   const isCall = takesStrings ? isExpression(value) : isArray(value) && isString(value[0]);
-  return isCall ? value : convertConstant(value, spec.tokens);
+  return isCall ? value : convertConstant(value, spec);
 }
 
 const noFactor = (): number => 0;
@@ -51,13 +51,13 @@ export function describeGetter(
   { uses, curve }: Expression,
   isSet: boolean,
 ): Getter {
-  return Object.assign(evaluate, {
-    type: uses & FEATURE ? 'property' : uses & ZOOM ? 'zoom' : 'constant',
-    usesZoom: !!(uses & ZOOM),
-    usesState: !!(uses & STATE),
-    isSet,
-    interpolationFactor: curve?.overZoom ? curve.factor : noFactor,
-    stops: curve?.stops,
-    curve: curve?.kind,
-  } as const);
+  const getter = evaluate as { -readonly [Member in keyof Getter]: Getter[Member] } & typeof evaluate;
+  getter.type = uses & FEATURE ? 'property' : uses & ZOOM ? 'zoom' : 'constant';
+  getter.usesZoom = !!(uses & ZOOM);
+  getter.usesState = !!(uses & STATE);
+  getter.isSet = isSet;
+  getter.interpolationFactor = curve?.overZoom ? curve.factor : noFactor;
+  getter.stops = curve?.stops;
+  getter.curve = curve?.kind;
+  return getter;
 }

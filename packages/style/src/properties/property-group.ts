@@ -1,11 +1,11 @@
 import type { ErrorListener } from '../documents.js';
 import type { Environment } from '../expression/compile.js';
-import { NO_CONTEXT, NO_FEATURE, constant } from '../expression/expression.js';
+import { NO_CONTEXT, NO_FEATURE, constant, valueOf } from '../expression/expression.js';
 import { fail } from '../expression/types.js';
 import { isArray, isNumber, isObject, mapValues, own, show } from '../json.js';
 import { reportOnce } from '../report-once.js';
 import { StyleError, locate, reportOrThrow } from '../style-error.js';
-import type { EvaluationContext, Getter, StyleFeature } from '../values.js';
+import type { Getter } from '../values.js';
 import { compileChecked, describeGetter, isExpression, toExpression } from './compile-value.js';
 import { enumValues, specOfRow, type PropertyRows, type PropertySpec } from './property-spec.js';
 
@@ -16,12 +16,17 @@ export interface Compiling extends Environment {
   onInvalid?: ErrorListener;
 }
 
-/** What is wrong with a value of the right type, if anything. */
-function outOfBounds(value: unknown, { minimum = -Infinity, maximum = Infinity }: PropertySpec): string | undefined {
-  const isOutside = (item: unknown): boolean => isNumber(item) && !(item >= minimum && item <= maximum);
-  if (isArray(value) ? value.some(isOutside) : isOutside(value)) {
-    return `needs a number from ${minimum} ${maximum < Infinity ? `to ${maximum}` : 'up'}, found ${show(value)}`;
+/** As in MapLibre, plain numbers are held to the property's range, and computed ones are not. */
+function requireInRange(value: unknown, { minimum = -Infinity, maximum = Infinity }: PropertySpec): void {
+  for (const item of isArray(value) ? value : [value]) {
+    if (!isNumber(item) || (item >= minimum && item <= maximum)) continue;
+    fail(`needs a number from ${minimum} ${maximum < Infinity ? `to ${maximum}` : 'up'}, found ${item}`);
   }
+}
+
+function requireListed(value: unknown, allowed: unknown[]): unknown {
+  if (isArray(value) ? value.every((item) => allowed.includes(item)) : allowed.includes(value)) return value;
+  fail(`needs one of ${allowed.join(', ')}, found ${show(value)}`);
 }
 
 function compileGetter(
@@ -31,31 +36,26 @@ function compileGetter(
   options: Compiling,
   fallback?: Getter,
 ): Getter {
-  const problem = !isExpression(value) && outOfBounds(value, spec);
-  if (problem) throw new StyleError('invalid-expression', problem);
+  if (!isExpression(value)) requireInRange(value, spec);
   const expression = compileChecked(toExpression(value, spec), spec, options);
-  const { run, uses } = expression;
   const allowed = enumValues(spec);
-  const isListed = (item: unknown): boolean => (isArray(item) ? item.every(isListed) : allowed!.includes(item));
-
-  const evaluate = (zoom?: number, feature?: StyleFeature | null, context?: EvaluationContext): unknown => {
-    const result = run(zoom ?? 0, feature ?? NO_FEATURE, context ?? NO_CONTEXT);
-    if (result == null || Number.isNaN(result)) return fallback?.(zoom, feature, context);
-    return !allowed || isListed(result) ? result : fail(`needs one of ${allowed.join(', ')}, found ${show(result)}`);
-  };
-  if (!uses) {
-    const result = evaluate();
+  if (!expression.uses) {
+    let result = valueOf(expression);
+    if (result == null || Number.isNaN(result)) result = fallback?.();
+    else if (allowed) requireListed(result, allowed);
     return describeGetter(() => result, expression, !!fallback);
   }
+  const { run } = expression;
   const report = reportOnce(place, options.onError);
   return describeGetter(
     (zoom, feature, context) => {
       try {
-        return evaluate(zoom, feature, context);
+        const result = run(zoom ?? 0, feature ?? NO_FEATURE, context ?? NO_CONTEXT);
+        if (result != null && !Number.isNaN(result)) return allowed ? requireListed(result, allowed) : result;
       } catch (error) {
         report(error);
-        return fallback?.(zoom, feature, context);
       }
+      return fallback?.(zoom, feature, context);
     },
     expression,
     !!fallback,

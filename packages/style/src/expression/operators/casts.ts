@@ -24,7 +24,7 @@ function colorFrom(channelCount: number): Operator {
     call.requireCount(channelCount);
     const inputs = call.rest('number');
     return call.result('color', (zoom, feature, context) => {
-      const channels = inputs.map((input) => input(zoom, feature, context));
+      const channels = inputs.map(({ run }) => run(zoom, feature, context));
       return colorOfBytes(channels) ?? fail(`${show(channels)} needs channels of 0 to 255 and an alpha of 0 to 1`);
     });
   };

@@ -1,6 +1,7 @@
 import { isNumber, isString } from '../../json.js';
-import type { Operator, Operators } from '../call.js';
-import { valueOf, type Evaluate, type Expression } from '../expression.js';
+import type { Call, Operator, Operators } from '../call.js';
+import { isAmong, requiring } from '../conditions.js';
+import { valueOf, type Expression } from '../expression.js';
 import { fail, typeName, typeOf } from '../types.js';
 
 export type Ordered = number | string;
@@ -12,20 +13,13 @@ export const ORDERS: Record<string, (a: Ordered, b: Ordered) => boolean> = {
   '>=': (a, b) => a >= b,
 };
 
-/** Most filters compare a property with a constant, which gets a closure of its own. */
-function equality(left: Expression, right: Expression, wanted: boolean): Evaluate {
-  if (!left.uses && right.uses) return equality(right, left, wanted);
-  const { run: a, property } = left;
-  const b = right.run;
-  if (right.uses)
-    return (zoom, feature, context) => (a(zoom, feature, context) === b(zoom, feature, context)) === wanted;
-  const value = valueOf(right);
-  if (property === undefined || value === null) {
-    return (zoom, feature, context) => (a(zoom, feature, context) === value) === wanted;
-  }
-  return wanted
-    ? (_, feature) => feature.properties?.[property] === value
-    : (_, feature) => feature.properties?.[property] !== value;
+function equality(call: Call, left: Expression, right: Expression, wanted: boolean): Expression {
+  if (!right.uses) return requiring(call, [isAmong(left, [valueOf(right)], wanted)]);
+  if (!left.uses) return equality(call, right, left, wanted);
+  return call.result(
+    'boolean',
+    (zoom, feature, context) => (left.run(zoom, feature, context) === right.run(zoom, feature, context)) === wanted,
+  );
 }
 
 const compare: Operator = (call) => {
@@ -36,7 +30,7 @@ const compare: Operator = (call) => {
   const [left, right] = [1, 2].map((index) => call.argOfKind(index, ...kinds));
   const types = [left.type, right.type];
   if (left.type !== right.type && !types.includes('value')) call.refuse(`cannot compare ${types.join(' with ')}`);
-  if (call.count === 2 && !order) return call.result('boolean', equality(left, right, name === '=='));
+  if (call.count === 2 && !order) return equality(call, left, right, name === '==');
 
   const mayBeText =
     types.includes('string') || (order ? left.type === right.type && left.type === 'value' : types.includes('value'));

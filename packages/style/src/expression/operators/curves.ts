@@ -2,8 +2,8 @@ import { mixColors, mixNumbers, type ColorSpace } from '../../color/mix-colors.j
 import { isArray, isNumber, isString, show } from '../../json.js';
 import type { Color } from '../../values.js';
 import type { Call, Operator, Operators } from '../call.js';
-import type { Curve } from '../expression.js';
-import { fail, typeName, type Type } from '../types.js';
+import { evaluate, type Curve } from '../expression.js';
+import { fail, kindOf, typeName } from '../types.js';
 import { compileOutputs, everyOther } from './decisions.js';
 
 type Mix = (from: never, to: never, t: number) => unknown;
@@ -73,25 +73,26 @@ function itemwise(mix: Mix): Mix {
 
 const mixArrays = itemwise(mixNumbers);
 
-function mixerFor(type: Type, space: ColorSpace): Mix | undefined {
-  if (!isString(type)) return type.item === 'number' && type.length != null ? mixArrays : undefined;
+const mixAnchors = itemwise((from, to, t) => {
+  if (!isString(from)) return mixArrays(from, to, t);
+  return from === to ? from : fail(`cannot interpolate between the anchors ${from} and ${to}`);
+});
+
+function mixersIn(space: ColorSpace): Record<string, Mix | undefined> {
   const color = (from: Color, to: Color, t: number): Color => mixColors(from, to, t, space);
-  const mixers: Record<string, Mix> = {
+  return {
     number: mixNumbers,
     color,
     padding: mixArrays,
     numberArray: mixArrays,
     colorArray: itemwise(color),
     projectionDefinition: (from, to, transition) => ({ from, to, transition }),
-    variableAnchorOffsetCollection: itemwise((from, to, t) => {
-      if (!isString(from)) return mixArrays(from, to, t);
-      return from === to ? from : fail(`cannot interpolate between the anchors ${from} and ${to}`);
-    }),
+    variableAnchorOffsetCollection: mixAnchors,
   };
-  return mixers[type];
 }
 
 function interpolation(space: ColorSpace): Operator {
+  const mixers = mixersIn(space);
   return (call: Call) => {
     call.requirePairs(4);
     const factor = readEasing(call);
@@ -99,19 +100,24 @@ function interpolation(space: ColorSpace): Operator {
     const curve = readCurve(call, 'interpolate', call.args[2], factor);
     const wanted = space === 'rgb' || call.expected === 'colorArray' ? call.outputType : 'color';
     const [type, outputs] = compileOutputs(call, everyOther(call.args, 4), wanted);
-    const mix = mixerFor(type, space) ?? call.refuse(`cannot interpolate ${typeName(type)}`);
+    const isVector = !isString(type) && type.item === 'number' && type.length != null;
+    const mix = (isVector ? mixArrays : mixers[kindOf(type)]) ?? call.refuse(`cannot interpolate ${typeName(type)}`);
     const { stops } = curve;
     const last = stops.length - 1;
-    if (!last) return call.result(type, outputs[0], 0, curve);
+    if (!last) return call.result(type, outputs[0].run, 0, curve);
+    // All features of a tile come at one zoom, so the last place on the curve is kept.
+    let [lastAt, index, t] = [NaN, 0, 0];
     return call.result(
       type,
       (zoom, feature, context) => {
-        const at = input(zoom, feature, context);
-        const index = findStop(stops, at);
-        const from = outputs[index](zoom, feature, context);
-        if (index === last || at <= stops[0]) return from;
-        const to = outputs[index + 1](zoom, feature, context);
-        return mix(from as never, to as never, factor(at, stops[index], stops[index + 1]));
+        const at = curve.overZoom ? zoom : input(zoom, feature, context);
+        if (at !== lastAt) {
+          index = findStop(stops, at);
+          t = index === last || at <= stops[0] ? -1 : factor(at, stops[index], stops[index + 1]);
+          lastAt = at;
+        }
+        const from = evaluate(outputs[index], zoom, feature, context);
+        return t < 0 ? from : mix(from as never, evaluate(outputs[index + 1], zoom, feature, context) as never, t);
       },
       0,
       curve,
@@ -128,7 +134,13 @@ export const CURVE_OPERATORS: Operators = {
     const { stops } = curve;
     return call.result(
       type,
-      (zoom, feature, context) => outputs[findStop(stops, input(zoom, feature, context))](zoom, feature, context),
+      (zoom, feature, context) =>
+        evaluate(
+          outputs[findStop(stops, curve.overZoom ? zoom : input(zoom, feature, context))],
+          zoom,
+          feature,
+          context,
+        ),
       0,
       curve,
     );

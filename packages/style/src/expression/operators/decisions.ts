@@ -1,14 +1,15 @@
 import { isArray, isString, show } from '../../json.js';
 import type { Call, Operator, Operators } from '../call.js';
-import { DEFERRED, type Evaluate, type Expression } from '../expression.js';
+import { allHold, conditionsOf, isAmong, requiring, type Condition } from '../conditions.js';
+import { DEFERRED, evaluate, valueOf, type Evaluate, type Expression } from '../expression.js';
 import { ImageValue, accepts, fail, typeName, type Type } from '../types.js';
 
 /** Compiles the outputs of a branching operator. All have the expected type, or else the first one's. */
-export function compileOutputs(call: Call, jsons: unknown[], type = call.outputType): [Type, Evaluate[]] {
+export function compileOutputs(call: Call, jsons: unknown[], type = call.outputType): [Type, Expression[]] {
   const outputs = jsons.map((json) => {
     const output = call.compile(json, type);
     type ??= output.type;
-    return output.run;
+    return output;
   });
   return [type!, outputs];
 }
@@ -16,25 +17,10 @@ export function compileOutputs(call: Call, jsons: unknown[], type = call.outputT
 export const everyOther = (items: unknown[], from: number, to = items.length): unknown[] =>
   items.slice(from, to).filter((_, index) => index % 2 === 0);
 
-/** `all` ends at the first false, and `any` at the first true. */
-function junction(decisive: boolean): Operator {
-  return (call) => {
-    const tests = call.rest<boolean>('boolean');
-    const [a, b] = tests;
-    if (tests.length === 2) {
-      return call.result(
-        'boolean',
-        decisive
-          ? (zoom, feature, context) => a(zoom, feature, context) || b(zoom, feature, context)
-          : (zoom, feature, context) => a(zoom, feature, context) && b(zoom, feature, context),
-      );
-    }
-    if (tests.length === 1) return call.result('boolean', a);
-    return call.result('boolean', (zoom, feature, context) => {
-      for (let i = 0; i < tests.length; i++) if (tests[i](zoom, feature, context) === decisive) return decisive;
-      return !decisive;
-    });
-  };
+/** That a test is false. */
+function negate(test: Expression): Condition {
+  const [first, second] = test.conditions ?? [];
+  return first && !second ? { ...first, wanted: !first.wanted } : isAmong(test, [true], false);
 }
 
 /** `[_, input, labels, output, …, fallback]`, with labels of any type. Where one repeats, the last counts. */
@@ -42,17 +28,20 @@ export function lookUp(call: Call, input = call.arg(1)): Expression {
   const { args } = call;
   const [type, outputs] = compileOutputs(call, [...everyOther(args, 3), args.at(-1)]);
   const fallback = outputs.pop()!;
-  const branches = new Map<unknown, Evaluate>();
+  const branches = new Map<unknown, Expression>();
   outputs.forEach((output, index) => {
-    for (const label of [args[2 + 2 * index]].flat()) branches.set(label, output);
+    const labels = args[2 + 2 * index];
+    for (const label of isArray(labels) ? labels : [labels]) branches.set(label, output);
   });
-  const { run, property } = input;
-  return call.result(
-    type,
-    property === undefined
-      ? (zoom, feature, context) => (branches.get(run(zoom, feature, context)) ?? fallback)(zoom, feature, context)
-      : (zoom, feature, context) => (branches.get(feature.properties?.[property]) ?? fallback)(zoom, feature, context),
-  );
+  if (type === 'boolean' && !fallback.uses && outputs.every((output) => !output.uses)) {
+    const usual = valueOf(fallback);
+    const exceptions = [...branches.keys()].filter((label) => valueOf(branches.get(label)!) !== usual);
+    return requiring(call, [isAmong(input, exceptions, !usual)]);
+  }
+  return call.result(type, (zoom, feature, context) => {
+    const label = evaluate(input, zoom, feature, context);
+    return evaluate(branches.get(label) ?? fallback, zoom, feature, context);
+  });
 }
 
 const match: Operator = (call) => {
@@ -84,12 +73,12 @@ const coalesce: Operator = (call) => {
     type ??= choice.type;
     return choice;
   });
-  const inputs = choices.map((choice) => choice.run);
   const run: Evaluate = (zoom, feature, context) => {
     let firstMissing: string | undefined;
     let value;
-    for (const input of inputs) {
-      value = input(zoom, feature, context);
+    for (let i = 0; i < choices.length; i++) {
+      value = evaluate(choices[i], zoom, feature, context);
+      if (typeof value !== 'object') return value;
       if (value instanceof ImageValue && !value.available) firstMissing ??= value.name;
       else if (value !== null) return value;
     }
@@ -102,21 +91,23 @@ const coalesce: Operator = (call) => {
 };
 
 export const DECISION_OPERATORS: Operators = {
-  all: junction(false),
-  any: junction(true),
+  all: (call) => requiring(call, call.rest('boolean').flatMap(conditionsOf)),
+  any(call) {
+    const noneHolds = call.rest('boolean').map(negate);
+    return call.result('boolean', (zoom, feature, context) => !allHold(noneHolds, zoom, feature, context));
+  },
   '!'(call) {
     call.requireCount(1);
-    const test = call.arg(1, 'boolean').run;
-    return call.result('boolean', (zoom, feature, context) => !test(zoom, feature, context));
+    return requiring(call, [negate(call.arg(1, 'boolean'))]);
   },
   case(call) {
     call.requirePairs(3);
-    const tests = everyOther(call.args, 1, -1).map((json) => call.compile(json, 'boolean').run);
+    const tests = everyOther(call.args, 1, -1).map((json) => conditionsOf(call.compile(json, 'boolean')));
     const [type, outputs] = compileOutputs(call, [...everyOther(call.args, 2), call.args.at(-1)]);
     return call.result(type, (zoom, feature, context) => {
       let branch = 0;
-      while (branch < tests.length && !tests[branch](zoom, feature, context)) branch++;
-      return outputs[branch](zoom, feature, context);
+      while (branch < tests.length && !allHold(tests[branch], zoom, feature, context)) branch++;
+      return evaluate(outputs[branch], zoom, feature, context);
     });
   },
   match,

@@ -27,13 +27,13 @@ export function binary<A, B = A>(type: Type, first: Type, second: Type, apply: (
   };
 }
 
-/** An operator that folds any number of arguments into one value. */
-export function reducing<T, A = T>(type: Type, parameter: Type, start: T, add: (total: T, a: A) => T): Operator {
+/** An operator that folds any count of numbers into one. */
+export function reducing(start: number, add: (total: number, a: number) => number): Operator {
   return (call) => {
-    const inputs = call.rest<A>(parameter);
-    return call.result(type, (zoom, feature, context) => {
+    const inputs = call.rest<number>('number');
+    return call.result('number', (zoom, feature, context) => {
       let total = start;
-      for (const input of inputs) total = add(total, input(zoom, feature, context));
+      for (let i = 0; i < inputs.length; i++) total = add(total, inputs[i].run(zoom, feature, context));
       return total;
     });
   };

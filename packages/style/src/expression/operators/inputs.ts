@@ -1,7 +1,7 @@
 import { isString, own, show, type JsonObject } from '../../json.js';
-import type { StyleFeature } from '../../values.js';
 import type { Call, Operator, Operators } from '../call.js';
-import { CAMERA, CONTEXT, DEFERRED, FEATURE, STATE, ZOOM, valueOf } from '../expression.js';
+import { geometryTypeOf, requiring } from '../conditions.js';
+import { CAMERA, CONTEXT, DEFERRED, FEATURE, GEOMETRY_TYPE, STATE, ZOOM, valueOf } from '../expression.js';
 import { binary, reading } from './define.js';
 
 const getMember = binary<string, JsonObject>('value', 'string', 'object', (name, object) => own(object, name) ?? null);
@@ -11,6 +11,7 @@ const hasMember = binary<string, JsonObject>(
   'object',
   (name, object) => own(object, name) !== undefined,
 );
+const geometryType = reading('string', FEATURE, (_, feature) => geometryTypeOf(feature));
 const allProperties = reading('object', FEATURE, (_, feature) => feature.properties ?? {});
 
 /** Compiles a property's name. `plain` is the name if it is fixed, and safe to look up without regard to prototypes. */
@@ -19,7 +20,9 @@ function propertyName(call: Call) {
   const name = call.arg<string>(1, 'string');
   const fixed = name.uses ? undefined : valueOf(name);
   call.compilation.reads?.add(fixed);
-  return { name: name.run, plain: fixed === undefined || fixed in Object.prototype ? undefined : fixed };
+  const isPlain = fixed !== undefined && !(fixed in Object.prototype);
+  // A string that has been an object's key is interned, which makes look-ups by it faster.
+  return { name: name.run, plain: isPlain ? Object.keys({ [fixed]: 0 })[0] : undefined };
 }
 
 const get: Operator = (call) => {
@@ -32,28 +35,26 @@ const get: Operator = (call) => {
       : (_, feature) => feature.properties?.[plain] ?? null,
     FEATURE,
   );
-  result.property = plain;
+  result.subject = plain;
   return result;
 };
 
 const has: Operator = (call) => {
   if (call.count === 2) return hasMember(call);
   const { name, plain } = propertyName(call);
+  if (plain !== undefined) {
+    return requiring(
+      call,
+      [{ run: undefined, subject: plain, value: undefined, values: undefined, wanted: false }],
+      FEATURE,
+    );
+  }
   return call.result(
     'boolean',
-    plain === undefined
-      ? (zoom, feature, context) => own(feature.properties, name(zoom, feature, context)) !== undefined
-      : (_, feature) => feature.properties?.[plain] !== undefined,
+    (zoom, feature, context) => own(feature.properties, name(zoom, feature, context)) !== undefined,
     FEATURE,
   );
 };
-
-/** Tiles do not tell a multiple geometry from a single one, so neither do styles. */
-export function geometryTypeOf({ geometry }: StyleFeature): string {
-  const type = geometry?.type ?? 'Unknown';
-  if (type === 'MultiPolygon') return 'Polygon';
-  return type === 'MultiLineString' ? 'LineString' : type === 'MultiPoint' ? 'Point' : type;
-}
 
 export const INPUT_OPERATORS: Operators = {
   get,
@@ -63,7 +64,7 @@ export const INPUT_OPERATORS: Operators = {
     return allProperties(call);
   },
   id: reading('value', FEATURE, (_, feature) => feature.id ?? null),
-  'geometry-type': reading('string', FEATURE, (_, feature) => geometryTypeOf(feature)),
+  'geometry-type': (call) => Object.assign(geometryType(call), { subject: GEOMETRY_TYPE } as const),
   'feature-state'(call) {
     call.requireCount(1);
     const name = call.arg<string>(1, 'string').run;

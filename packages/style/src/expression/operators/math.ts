@@ -3,8 +3,6 @@ import { binary, reading, reducing, unary } from './define.js';
 
 const ofOne = (apply: (a: number) => number): Operator => unary('number', 'number', apply);
 const ofTwo = (apply: (a: number, b: number) => number): Operator => binary('number', 'number', 'number', apply);
-const ofMany = (start: number, add: (a: number, b: number) => number): Operator =>
-  reducing('number', 'number', start, add);
 
 const negate = ofOne((a) => -a);
 const subtract = ofTwo((a, b) => a - b);
@@ -12,10 +10,10 @@ const AS_IN_JAVASCRIPT = ['sqrt', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan', '
 
 export const MATH_OPERATORS: Operators = {
   ...Object.fromEntries(AS_IN_JAVASCRIPT.map((name) => [name, ofOne(Math[name])])),
-  '+': ofMany(0, (a, b) => a + b),
-  '*': ofMany(1, (a, b) => a * b),
-  min: ofMany(Infinity, Math.min),
-  max: ofMany(-Infinity, Math.max),
+  '+': reducing(0, (a, b) => a + b),
+  '*': reducing(1, (a, b) => a * b),
+  min: reducing(Infinity, Math.min),
+  max: reducing(-Infinity, Math.max),
   '-': (call) => (call.count === 1 ? negate : subtract)(call),
   '/': ofTwo((a, b) => a / b),
   '%': ofTwo((a, b) => a % b),

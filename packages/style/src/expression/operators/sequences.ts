@@ -53,7 +53,7 @@ export const SEQUENCE_OPERATORS: Operators = {
     return call.result('number', (zoom, feature, context) => {
       const sought = requireScalar(needle(zoom, feature, context));
       const within = requireSequence(haystack(zoom, feature, context));
-      const index = within.indexOf(sought, start?.(zoom, feature, context));
+      const index = within.indexOf(sought, start?.run(zoom, feature, context));
       return index > 0 ? itemsOf(within.slice(0, index)).length : index;
     });
   },
@@ -63,7 +63,7 @@ export const SEQUENCE_OPERATORS: Operators = {
     const [start, end] = call.rest<number>('number', 2);
     return call.result(type, (zoom, feature, context) => {
       const whole = requireSequence(run(zoom, feature, context));
-      const part = itemsOf(whole).slice(start(zoom, feature, context), end?.(zoom, feature, context));
+      const part = itemsOf(whole).slice(start.run(zoom, feature, context), end?.run(zoom, feature, context));
       return isString(whole) ? part.join('') : part;
     });
   },

@@ -3,8 +3,8 @@ import { readShape, type Shape } from '../../geometry/shape.js';
 import { testWithin } from '../../geometry/within.js';
 import { copyJson } from '../../json.js';
 import type { Call, Operators } from '../call.js';
+import { geometryTypeOf } from '../conditions.js';
 import { FEATURE } from '../expression.js';
-import { geometryTypeOf } from './inputs.js';
 
 function shapeArgument(call: Call): Shape {
   call.requireCount(1);

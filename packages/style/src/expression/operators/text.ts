@@ -2,9 +2,9 @@ import { isObject, isString, show, type JsonObject } from '../../json.js';
 import type { Color, FormattedSection } from '../../values.js';
 import type { Call, Operators } from '../call.js';
 import { imageNamed, plainSection } from '../conversions.js';
-import { CONTEXT, DEFERRED, type Evaluate } from '../expression.js';
+import { CONTEXT, DEFERRED, evaluate, type Evaluate } from '../expression.js';
 import { FormattedValue, ImageValue, toText } from '../types.js';
-import { binary, reducing, unary } from './define.js';
+import { binary, unary } from './define.js';
 
 interface SectionOptions {
   'font-scale': number;
@@ -41,7 +41,7 @@ function reusing<Options, T>(options: Evaluate<Options>, create: (options: Optio
 
 /** Compiles the content at an index, with the options that may follow it. */
 function compileSection(call: Call, index: number): Evaluate<FormattedSection> {
-  const content = call.argOfKind(index, 'string', 'null', 'resolvedImage').run;
+  const content = call.argOfKind(index, 'string', 'null', 'resolvedImage');
   const given = call.args[index + 1];
   const align = isObject(given) && given['vertical-align'];
   if (isString(align) && !/^(bottom|center|top)$/.test(align)) call.refuse(`cannot align to ${show(align)}`);
@@ -54,7 +54,7 @@ function compileSection(call: Call, index: number): Evaluate<FormattedSection> {
       })
     : undefined;
   return (zoom, feature, context) => {
-    const value = content(zoom, feature, context);
+    const value = evaluate(content, zoom, feature, context);
     const chosen = options?.(zoom, feature, context);
     const section = plainSection('');
     section.verticalAlign = chosen?.['vertical-align'] ?? null;
@@ -71,7 +71,14 @@ function compileSection(call: Call, index: number): Evaluate<FormattedSection> {
 }
 
 export const TEXT_OPERATORS: Operators = {
-  concat: reducing<string, unknown>('string', 'value', '', (text, value) => text + toText(value)),
+  concat(call) {
+    const parts = call.rest();
+    return call.result('string', (zoom, feature, context) => {
+      let text = '';
+      for (let i = 0; i < parts.length; i++) text += toText(evaluate(parts[i], zoom, feature, context));
+      return text;
+    });
+  },
   upcase: unary<string>('string', 'string', (text) => text.toUpperCase()),
   downcase: unary<string>('string', 'string', (text) => text.toLowerCase()),
   split: binary<string>({ item: 'string' }, 'string', 'string', (text, separator) => text.split(separator)),
