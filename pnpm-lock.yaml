@@ -213,6 +213,9 @@ importers:
       '@tilewright/tiler':
         specifier: workspace:^
         version: link:../tiler
+      '@types/geojson':
+        specifier: 7946.0.16
+        version: 7946.0.16
     devDependencies:
       '@fontsource/noto-sans':
         specifier: ^5.3.1

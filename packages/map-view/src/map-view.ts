@@ -26,17 +26,17 @@ export class MapView extends StyleEditor {
 
   constructor(options: MapViewOptions) {
     const projection = options?.projection ?? new Projection().zoom(0).center([0, 0]);
-    if (typeof projection.camera !== 'function') {
+    if (typeof projection.watch !== 'function') {
       throw new MapViewError(
         'INVALID_ARGUMENT',
         '"projection" must be a Projection from the same version of @tilewright/projection',
       );
     }
     const stage = new Stage(options ?? {}, projection);
-    super(stage.mapAccess);
+    super(stage.mapAccess, [stage.base, stage.overlay]);
     this.#stage = stage;
     this.projection = projection;
-    this.overlay = new StyleEditor(stage.overlayAccess);
+    this.overlay = new StyleEditor(stage.overlayAccess, [stage.overlay]);
     this.gl = stage.surface.gl;
     if (options.style) stage.setStyle(options.style, options.projection ? undefined : (style) => this.#startAt(style));
   }
@@ -65,7 +65,6 @@ export class MapView extends StyleEditor {
   jumpTo(camera: CameraChange): this {
     jump(this.projection, camera ?? {});
     this.#hasJumped = true;
-    this.#stage.loop.invalidate();
     return this;
   }
 

@@ -1,6 +1,19 @@
 import type { FeatureState, FeatureStates } from '@tilewright/gl-batch';
 import type { LayerDefinition, SourceDefinition, Style, StyleChange, StyleDocument } from '@tilewright/style';
+import type { FeatureUpdate, LoadedTile } from '@tilewright/tile-loader';
+import type { GeoJSON, Geometry } from 'geojson';
+import { snapshotOf } from './editing/feature-update.js';
 import { MapViewError } from './map-view-error.js';
+import {
+  Picker,
+  querySource,
+  type QueryOptions,
+  type Snap,
+  type SnapOptions,
+  type SourceQueryOptions,
+} from './picking/picker.js';
+import type { Pixel, PixelOrBox } from './picking/probe.js';
+import type { FoundFeature, RenderedFeature } from './picking/results.js';
 import type { Scene } from './scene/scene.js';
 
 /** Names a feature, or without an `id` all features of a source layer. */
@@ -36,16 +49,20 @@ function statesOf(scene: Scene, { source: id, sourceLayer }: FeatureTarget): Fea
   return source.statesOf(sourceLayer);
 }
 
-/** Changes layers, sources and features, with MapLibre's names. Both `MapView` and its `overlay` are one of these. */
+/** Changes and queries layers, sources and features, with MapLibre's names. Both `MapView` and its `overlay` are one of these. */
 export class StyleEditor {
   readonly #access: SceneAccess;
+  readonly #picker: Picker;
 
-  constructor(access: SceneAccess) {
+  /** Queries look in `scenes`, which are given from the bottom up. */
+  constructor(access: SceneAccess, scenes: readonly Scene[]) {
+    this.#picker = new Picker(scenes);
     this.#access = access;
   }
 
+  /** The style as it is now, with edits and new data. Its GeoJSON is shared with the map: do not change that. */
   getStyle(): StyleDocument {
-    return this.#access.read({}).style.toJSON();
+    return this.#access.read({}).toJSON();
   }
 
   getLayer(id: string): LayerDefinition | undefined {
@@ -53,7 +70,7 @@ export class StyleEditor {
   }
 
   getSource(id: string): Readonly<SourceDefinition> | undefined {
-    return this.#access.read({ source: id }).sources.get(id)?.definition;
+    return this.#access.read({ source: id }).sources.get(id)?.toJSON();
   }
 
   addSource(id: string, source: SourceDefinition): this {
@@ -97,6 +114,56 @@ export class StyleEditor {
     return this.#change({}, (style) => style.setGlobalStateProperty(name, value));
   }
 
+  /**
+   * Removes features of a GeoJSON source by their ids, and then adds or replaces others. The next frame shows that, and
+   * queries see it at once. A replaced feature keeps its place in the order. If any part is bad, nothing changes.
+   */
+  updateFeatures(sourceId: string, update: FeatureUpdate): this {
+    const snapshot = snapshotOf(update, sourceId);
+    this.#access.write({ source: sourceId }, (scene) => scene.source(sourceId).updateFeatures(snapshot));
+    return this;
+  }
+
+  /**
+   * Replaces all data of a GeoJSON source with an object, its text, its address or a file. The old data shows until
+   * the new is ready, and stays if the new cannot be read, which is reported as an `error`.
+   */
+  setData(sourceId: string, data: GeoJSON | string | Blob): this {
+    this.#access.write({ source: sourceId }, (scene) => scene.source(sourceId).setData(data));
+    return this;
+  }
+
+  /** The features that are drawn at a pixel, in a box or else in the whole view, topmost first. */
+  queryRenderedFeatures(options?: QueryOptions): RenderedFeature[];
+  queryRenderedFeatures(where?: PixelOrBox, options?: QueryOptions): RenderedFeature[];
+  queryRenderedFeatures(where?: PixelOrBox | QueryOptions, options?: QueryOptions): RenderedFeature[] {
+    const isOptions = typeof where === 'object' && where !== null && !('length' in where || 'x' in where);
+    if (isOptions && !options) return this.#picker.query(undefined, this.#checked(where));
+    return this.#picker.query(where as PixelOrBox, this.#checked(options));
+  }
+
+  /** Every stored feature of a GeoJSON source. Of a vector or a clustered source, those in the tiles that show. */
+  querySourceFeatures(sourceId: string, options?: SourceQueryOptions): FoundFeature<Geometry | null>[] {
+    const scene = this.#sceneWith(sourceId);
+    return scene ? querySource(scene, sourceId, options ?? {}) : [];
+  }
+
+  /** The nearest vertex within the radius, or else the nearest point on an edge. */
+  snap(pixel: Pixel, options?: SnapOptions): Snap | undefined {
+    return this.#picker.snap(pixel, this.#checked(options));
+  }
+
+  /** The tiles that a source shows now. */
+  getTiles(sourceId: string): LoadedTile[] {
+    return [
+      ...new Set(
+        this.#sceneWith(sourceId)
+          ?.source(sourceId)
+          .tileset.map(({ tile }) => tile),
+      ),
+    ];
+  }
+
   getFeatureState(target: FeatureTarget & { id: string | number }): FeatureState {
     return { ...statesOf(this.#access.read(target), target).get(target.id) };
   }
@@ -116,6 +183,27 @@ export class StyleEditor {
     }
     this.#access.write(target, (scene) => statesOf(scene, target).remove(target.id, key));
     return this;
+  }
+
+  /** An unknown source is an error: thrown now, or reported later if it is not in the style that is loading either. */
+  #sceneWith(source: string): Scene | undefined {
+    const scene = this.#access.read({ source });
+    if (scene.sources.has(source)) return scene;
+    this.#access.write({ source }, (loaded) => loaded.source(source));
+  }
+
+  /** The same goes for the layers that a query names. */
+  #checked(options: SnapOptions | undefined): SnapOptions {
+    const layers = options?.layers ?? [];
+    if (!Array.isArray(layers) && !(layers instanceof Set))
+      throw new MapViewError('INVALID_ARGUMENT', '"layers" must be an array or a set of layer ids');
+    for (const layer of layers) {
+      if (this.#picker.hasLayer(layer)) continue;
+      this.#access.write({ layer }, () => {
+        if (!this.#picker.hasLayer(layer)) throw new MapViewError('UNKNOWN_LAYER', `there is no layer "${layer}"`);
+      });
+    }
+    return options ?? {};
   }
 
   #change(subject: Subject, change: (style: Style) => StyleChange[]): this {

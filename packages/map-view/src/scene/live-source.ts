@@ -1,53 +1,57 @@
 import { FeatureStates, type SerializerOptions } from '@tilewright/gl-batch';
-import type { Camera } from '@tilewright/projection';
-import {
-  isLayerVisible,
-  loadSource,
-  type GlobalState,
-  type SourceDefinition,
-  type StyleLayer,
-} from '@tilewright/style';
-import { TileLoader, TilePyramid } from '@tilewright/tile-loader';
-import { Tiler, type Tile } from '@tilewright/tiler';
+import type { GlobalState, SourceDefinition, StyleLayer } from '@tilewright/style';
+import type { FeatureUpdate, GeoJSONSource, LoadedBox } from '@tilewright/tile-loader';
+import { MapViewError } from '../map-view-error.js';
 import type { SceneContext } from './scene-context.js';
+import { SourceFeed } from './source-feed.js';
 
-export type LiveTileset = ReturnType<TilePyramid['update']>;
+export type LiveTileset = readonly LoadedBox[];
 
 /** One source of a map: which of its tiles the camera wants, and which of them are there. */
 export class LiveSource {
   readonly id: string;
+  /** As the style gave it. */
   readonly definition: SourceDefinition;
   /** The layers that draw from it. */
   layers: readonly StyleLayer[] = [];
   tileset: LiveTileset = [];
-  loader?: TileLoader;
-  /** What the source's own metadata says, once it is open. */
-  attribution?: string;
   readonly #context: SceneContext;
   readonly #states = new Map<string, FeatureStates>();
+  /** The one that shows, and then at most two with newer data. Each takes over once all its tiles are there. */
+  readonly #feeds: SourceFeed[] = [];
   #globalState: GlobalState = {};
-  #pyramid?: TilePyramid;
-  #tiler?: Tiler;
-  #camera?: Camera;
-  #wanted: Tile[] = [];
-  #minzoom = 0;
-  #isLayoutStale = false;
-  #hasEnded = false;
+  #drawnData?: GeoJSONSource;
+  #drawnVersion = 0;
 
   /** `isLoaded` says that the definition has been through `loadSource`. */
   constructor(id: string, definition: SourceDefinition, isLoaded: boolean, context: SceneContext) {
     this.id = id;
     this.definition = definition;
     this.#context = context;
-    this.#open(isLoaded).catch((error: Error) => {
-      if (!this.#hasEnded) context.report(error);
-      this.#hasEnded = true;
-      context.changed();
-    });
+    this.#feeds.push(new SourceFeed(id, definition, isLoaded, context, this.#layoutOptions));
   }
 
   get isSettled(): boolean {
-    return this.#pyramid ? this.#pyramid.isSettled : this.#hasEnded;
+    return this.#feeds.length === 1 && this.#feeds[0].isSettled;
+  }
+
+  /** What the source's own metadata says, once it is open. */
+  get attribution(): string | undefined {
+    return this.#feeds[0].attribution;
+  }
+
+  /** The features that show, once a GeoJSON source is open. */
+  get geojson(): GeoJSONSource | undefined {
+    return this.#feeds[0].geojson;
+  }
+
+  /** The definition with the latest data, and with all edits to it. */
+  toJSON(): SourceDefinition {
+    const { definition, geojson } = this.#feeds.findLast((feed) => !feed.hasEnded) ?? this.#feeds[0];
+    if (!geojson?.version) return definition;
+    // Removals have moved features from the places that gave them their ids, so they carry these ids now.
+    const { generateId: _, ...members } = definition;
+    return { ...members, data: geojson.toJSON() };
   }
 
   /** `sourceLayer` counts only in a vector source. */
@@ -65,71 +69,68 @@ export class LiveSource {
 
   /** Has the tiles laid out again at the next update, however many changes come before it. */
   relayout(): void {
-    this.#isLayoutStale = true;
+    for (const feed of this.#feeds) feed.isLayoutStale = true;
   }
 
-  update(): void {
-    const { loader } = this;
-    if (!loader || !this.#pyramid || !this.#tiler) return;
-    if (this.#isLayoutStale) {
-      this.#isLayoutStale = false;
-      loader.setLayers(this.#layoutOptions());
-      this.#pyramid.relayout();
-    }
-    const { projection } = this.#context;
-    const camera = projection.camera();
-    const isUsed = this.layers.some((layer) => isLayerVisible(layer, camera.zoom));
-    if (!isUsed && this.#wanted.length > 0) this.#wanted = [];
-    if (isUsed && camera !== this.#camera) this.#wanted = this.#cover(this.#tiler);
-    this.#camera = isUsed ? camera : undefined;
-    this.tileset = this.#pyramid.update(this.#wanted);
+  /** Edits the data that shows, and any that is on its way. */
+  updateFeatures(update: FeatureUpdate): void {
+    this.#requireGeoJSON();
+    if (this.#feeds.every((feed) => feed.hasEnded))
+      throw new MapViewError('INVALID_ARGUMENT', `the source "${this.id}" has no data to update, as it failed to load`);
+    for (const feed of this.#feeds) feed.updateFeatures(update);
   }
 
-  destroy(): void {
-    this.#hasEnded = true;
-    this.#pyramid?.destroy();
-    this.loader?.terminate();
-  }
-
-  async #open(isLoaded: boolean): Promise<void> {
-    const { pool, painter, loadOptions, cacheBytes, report: onError, progressed: onChange } = this.#context;
-    const source = await (isLoaded
-      ? this.definition
-      : loadSource(this.definition, { ...loadOptions, onError: undefined }));
-    // A loaded source with an address and no tiles is one whose TileJSON failed, which has been reported.
-    if (/^(vector|raster|raster-dem)$/.test(source.type) && !source.tiles && /^(https?|mapbox):/.test(source.url ?? ''))
-      this.#hasEnded = true;
-    if (this.#hasEnded) return this.#context.changed();
-    this.#isLayoutStale = false;
-    const loader = (this.loader = new TileLoader({
-      id: this.id,
-      source,
-      pool,
-      context: painter,
-      onError,
-      ...this.#layoutOptions(),
-    }));
-    await loader.ready;
-    if (this.#hasEnded || !loader.info) return;
-    const { minzoom, maxzoom, tileSize, rounding, attribution } = loader.info;
-    this.attribution = attribution;
-    this.#tiler = new Tiler().tileSize(tileSize).zoomRange(0, maxzoom).rounding(rounding).wrap(true);
-    this.#minzoom = minzoom;
-    this.#pyramid = new TilePyramid(loader, { cacheBytes, onChange, onError });
+  /** The oldest data that is on its way is left to arrive, so that a stream of calls cannot hold back the picture. */
+  setData(data: unknown): void {
+    this.#requireGeoJSON();
+    for (const feed of this.#feeds.splice(2)) feed.destroy();
+    this.#feeds.push(new SourceFeed(this.id, { ...this.definition, data }, false, this.#context, this.#layoutOptions));
     this.#context.changed();
   }
 
-  #cover(tiler: Tiler): Tile[] {
-    try {
-      return tiler.getTiles(this.#context.projection).tiles.filter(({ xyz }) => xyz[2] >= this.#minzoom);
-    } catch (error) {
-      this.#context.report(error as Error);
-      return [];
+  update(): void {
+    const feeds = this.#feeds;
+    for (let at = feeds.length - 1; at >= 0; at--) {
+      const feed = feeds[at];
+      const tileset = feed.update(this.layers);
+      if (at > 0 && feed.hasEnded) feeds.splice(at, 1);
+      else if (at === 0 || feed.isSettled) {
+        this.tileset = tileset ?? this.tileset;
+        for (; at > 0; at--) feeds.shift()!.destroy();
+      }
     }
   }
 
-  #layoutOptions(): SerializerOptions {
+  markDrawn(): void {
+    this.#drawnData = this.geojson;
+    this.#drawnVersion = this.#drawnData?.version ?? 0;
+  }
+
+  /** Whether the last frame showed a feature as it is now. Without a key, all of them. */
+  isDrawn(key?: number): boolean {
+    const { geojson } = this;
+    if (!geojson) return true;
+    return (
+      geojson === this.#drawnData &&
+      (key === undefined ? geojson.version : geojson.versionOf(key)) <= this.#drawnVersion
+    );
+  }
+
+  destroy(): void {
+    for (const feed of this.#feeds) feed.destroy();
+  }
+
+  #requireGeoJSON(): void {
+    const { type } = this.definition;
+    if (type === 'geojson') return;
+    throw new MapViewError(
+      'INVALID_ARGUMENT',
+      `the source "${this.id}" is of type "${type}", and only GeoJSON can be changed`,
+    );
+  }
+
+  readonly #layoutOptions = (): SerializerOptions => {
     const layers = this.layers.map(({ definition }) => definition);
     return { ...this.#context.resources(), layers, globalState: this.#globalState };
-  }
+  };
 }

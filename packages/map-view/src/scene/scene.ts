@@ -1,5 +1,5 @@
 import type { Drawing, FeatureStates } from '@tilewright/gl-batch';
-import { Style, type LoadedStyle, type StyleChange, type StyleLayer } from '@tilewright/style';
+import { Style, type LoadedStyle, type StyleChange, type StyleDocument, type StyleLayer } from '@tilewright/style';
 import { MapViewError } from '../map-view-error.js';
 import { LiveSource, type LiveTileset } from './live-source.js';
 import type { SceneContext } from './scene-context.js';
@@ -9,10 +9,10 @@ export class Scene implements Drawing {
   readonly style: Style;
   readonly sources = new Map<string, LiveSource>();
   readonly tilesets: Record<string, LiveTileset> = Object.create(null);
-  readonly #context: SceneContext;
+  readonly context: SceneContext;
 
   constructor(context: SceneContext) {
-    this.#context = context;
+    this.context = context;
     this.style = new Style({ version: 8, sources: {}, layers: [], sprites: [] }, { onError: context.report });
   }
 
@@ -30,7 +30,18 @@ export class Scene implements Drawing {
   }
 
   replace(loaded: LoadedStyle): void {
+    this.#recordData();
     this.apply(this.style.replace(loaded), true);
+  }
+
+  /** The style, with the data that its sources hold now. */
+  toJSON(): StyleDocument {
+    const style = this.style.toJSON();
+    for (const [id, source] of this.sources) {
+      const current = source.toJSON();
+      if (current !== source.definition) style.sources[id] = { ...current };
+    }
+    return style;
   }
 
   /** Follows what the style says has changed, redoing no more than that. */
@@ -43,7 +54,7 @@ export class Scene implements Drawing {
       this.sources.delete(id);
       delete this.tilesets[id];
       if (Object.hasOwn(definitions, id))
-        this.sources.set(id, new LiveSource(id, definitions[id], areSourcesLoaded, this.#context));
+        this.sources.set(id, new LiveSource(id, definitions[id], areSourcesLoaded, this.context));
     }
     for (const source of this.sources.values()) {
       source.setLayers(
@@ -54,13 +65,13 @@ export class Scene implements Drawing {
         (id ?? (layer === undefined ? source.id : this.style.getLayer(layer)?.source)) === source.id;
       if (changes.some((change) => change.invalidates === 'layout' && concerns(change))) source.relayout();
     }
-    this.#context.changed();
+    this.context.changed();
   }
 
   /** Lays out again the sources that have such a layer. */
   relayout(needsIt: (layer: StyleLayer) => boolean): void {
     for (const source of this.sources.values()) if (source.layers.some(needsIt)) source.relayout();
-    this.#context.changed();
+    this.context.changed();
   }
 
   /** Asks for the tiles that the camera needs, and says whether they are all there. */
@@ -74,8 +85,18 @@ export class Scene implements Drawing {
     return isSettled;
   }
 
+  /** Notes that a frame has shown the sources as they are now. */
+  markDrawn(): void {
+    for (const source of this.sources.values()) source.markDrawn();
+  }
+
   destroy(): void {
     for (const source of this.sources.values()) source.destroy();
     this.sources.clear();
+  }
+
+  /** Tells the style of edits and new data, so that another style is compared with what shows. */
+  #recordData(): void {
+    for (const [id, source] of this.sources) this.style.setSource(id, source.toJSON());
   }
 }

@@ -1,0 +1,13 @@
+/** Deeper than any GeoJSON, so only a cycle gets there. */
+const DEEPEST = 200;
+
+/** Copies arrays and plain objects, and shares the rest. Unlike `structuredClone`, it sees through reactive proxies. */
+export function copyOf<Value>(value: Value, depth = 0): Value {
+  if (typeof value !== 'object' || value === null) return value;
+  if (depth > DEEPEST) throw new Error('holds itself, or is nested too deeply');
+  if (Array.isArray(value)) return value.map((member) => copyOf(member, depth + 1)) as Value;
+  if ((Object.getPrototypeOf(value) ?? Object.prototype) !== Object.prototype) return value;
+  const copy = { ...value };
+  for (const name in copy) copy[name] = copyOf(copy[name], depth + 1);
+  return copy;
+}
