@@ -3,7 +3,7 @@ import type { Frame } from '../../frame/frame.js';
 import type { TileRows } from '../../frame/tile-rows.js';
 import type { Gpu } from '../../gpu/gpu.js';
 import { PLAIN_VARIANT } from '../../gpu/offscreen-target.js';
-import type { Program } from '../../gpu/program.js';
+import type { Program, ProgramSource } from '../../gpu/program.js';
 import { OverhangPainter } from '../circle/overhang-painter.js';
 import compositeFragment from './composite.frag.glsl';
 import compositeVertex from './composite.vert.glsl';
@@ -13,7 +13,8 @@ import { Lighting } from './lighting.js';
 import { fillExtrusionSerializer } from './serialize.js';
 import { SolidTarget } from './solid-target.js';
 
-const SOURCE = { name: 'fill-extrusion', vertex, fragment };
+const PLAIN = { name: 'fill-extrusion', vertex, fragment };
+const PATTERNED = { ...PLAIN };
 const COMPOSITE = { name: 'fill-extrusion composite', vertex: compositeVertex, fragment: compositeFragment };
 const NO_VALUES = new Float32Array(4);
 
@@ -21,6 +22,7 @@ const NO_VALUES = new Float32Array(4);
 export class FillExtrusionPainter extends OverhangPainter<StyleLayer<'fill-extrusion'>> {
   readonly #target: SolidTarget;
   readonly #lighting: Lighting;
+  #source = PLAIN;
   #composite!: Program;
 
   constructor(gpu: Gpu, layer: StyleLayer<'fill-extrusion'>) {
@@ -31,7 +33,10 @@ export class FillExtrusionPainter extends OverhangPainter<StyleLayer<'fill-extru
 
   override prepare(frame: Frame, tiles: TileRows): boolean {
     if (!super.prepare(frame, tiles) || this.values.level('opacity') === 0) return false;
-    this.program(SOURCE);
+    const pattern = this.layer.paint['fill-extrusion-pattern'];
+    // At a zoom for which the style names no pattern, the colour shows.
+    const hasPattern = pattern.type === 'property' || pattern(frame.zoom, undefined, this.gpu.images.evaluation)?.name;
+    this.program((this.#source = hasPattern ? PATTERNED : PLAIN));
     this.#composite ??= this.gpu.program(COMPOSITE, PLAIN_VARIANT);
     return true;
   }
@@ -42,9 +47,9 @@ export class FillExtrusionPainter extends OverhangPainter<StyleLayer<'fill-extru
     values.own.set(this.#lighting.values);
     values.own[7] = Number(this.layer.paint['fill-extrusion-vertical-gradient'](zoom));
     // Of two roofs at one height, MapLibre shows the later where both are plain and opaque, and else the earlier.
-    const isOpaque = values.level('opacity') === 1 && !('pattern' in values.channels);
+    const isOpaque = values.level('opacity') === 1 && this.#source === PLAIN;
     this.#target.open(target, isOpaque ? gl.LEQUAL : gl.LESS);
-    this.list.draw(this.program(SOURCE), values.array, gl.TRIANGLES);
+    this.list.draw(this.program(this.#source), values.array, gl.TRIANGLES);
     this.#target.close();
     this.#target.composite(target, this.#composite, NO_VALUES);
   }
@@ -52,5 +57,9 @@ export class FillExtrusionPainter extends OverhangPainter<StyleLayer<'fill-extru
   override destroy(): void {
     super.destroy();
     this.#target.release();
+  }
+
+  protected override flags(source: ProgramSource): Record<string, boolean> {
+    return { PATTERNED: source === PATTERNED };
   }
 }

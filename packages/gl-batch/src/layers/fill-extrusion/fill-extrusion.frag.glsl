@@ -1,14 +1,14 @@
 flat in vec4 v_box;
 in vec2 v_map;
 in vec4 v_color;
-#ifdef HAS_pattern
+#ifdef PATTERNED
 flat in vec4 v_rect;
 in vec2 v_phase;
 #endif
 
 void main() {
   fragColor = v_color;
-#ifdef HAS_pattern
+#ifdef PATTERNED
   fragColor *= samplePattern(v_rect, v_phase);
 #endif
   // A building belongs to the box that it stands in, wherever it shows on screen.

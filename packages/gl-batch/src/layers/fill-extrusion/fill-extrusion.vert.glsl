@@ -1,12 +1,12 @@
 flat out vec4 v_box;
 out vec2 v_map;
 out vec4 v_color;
-#ifdef HAS_pattern
+#ifdef PATTERNED
 flat out vec4 v_rect;
 out vec2 v_phase;
 #endif
 
-// As lighting.ts writes them.
+// As the painter writes them.
 #define TO_LIGHT own(0).xyz
 #define INTENSITY own(0).w
 #define LIGHT_COLOR own(1).rgb
@@ -23,19 +23,18 @@ void main() {
   v_box = tileBox();
   gl_Position = project(mapToWorld(v_map) + translation(), level * frame.pixelsPerMeter);
 
-#ifdef HAS_pattern
+  // A little ambient light keeps the faces of a black building apart.
+  vec3 surface = color().rgb + 0.03;
+  float luminance = dot(color().rgb, vec3(0.2126, 0.7152, 0.0722));
+#ifdef PATTERNED
   Image image = pattern();
   v_rect = image.rect;
   // Up a wall, a pattern counts a metre as one 2^25th of the world's width.
   float rise = level * frame.worldSize / frame.mapScale / 33554432.0;
   v_phase = patternPhase(image, isRoof ? v_map : tileToMap(vec2(words.y >> 16, 0.0)) - vec2(0.0, rise));
   if (image.rect.z == 0.0) gl_Position = NOWHERE;
-  vec3 surface = vec3(1.0);
-  float luminance = 0.5;
-#else
-  // A little ambient light keeps the faces of a black building apart.
-  vec3 surface = color().rgb + 0.03;
-  float luminance = dot(color().rgb, vec3(0.2126, 0.7152, 0.0722));
+  surface = vec3(1.0);
+  luminance = 0.5;
 #endif
 
   float heading = float(words.y & 0xfffcu) * (6.2831853 / 65536.0);

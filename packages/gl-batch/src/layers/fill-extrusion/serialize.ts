@@ -85,9 +85,8 @@ export const fillExtrusionSerializer: LayerSerializer<Layer> = {
     base: numberChannel(paint, 'fill-extrusion-base'),
     height: numberChannel(paint, 'fill-extrusion-height'),
     opacity: numberChannel(paint, 'fill-extrusion-opacity'),
-    ...(paint['fill-extrusion-pattern'].isSet
-      ? { pattern: patternChannel(paint, 'fill-extrusion-pattern') }
-      : { color: colorChannel(paint, 'fill-extrusion-color') }),
+    color: colorChannel(paint, 'fill-extrusion-color'),
+    ...(paint['fill-extrusion-pattern'].isSet && { pattern: patternChannel(paint, 'fill-extrusion-pattern') }),
   }),
 
   load(layer) {
