@@ -22,7 +22,7 @@ const GEOMETRY_TYPES = ['Unknown', 'Point', 'LineString', 'Polygon'];
 const GROUPS = ['layout', 'paint'] as const;
 const ZOOM = 14;
 /** How many evaluations one timed run makes, at least. */
-const EVALUATIONS = 200_000;
+const EVALUATIONS = 50_000;
 
 /** It has both GeoJSON's `geometry.type` and the number in `type` that MapLibre reads. */
 type Feature = StyleFeature & maplibre.Feature;
@@ -47,7 +47,13 @@ function readTiles(): Map<string, Feature[]> {
         // What the other two schemas have in every feature. Without it, the time would go to failures.
         properties.sort_rank = properties.min_zoom = properties.population_rank = index % 16;
         properties.kind = properties.class ?? properties.type;
-        features.push({ id, type, properties, geometry: { type: GEOMETRY_TYPES[type] } } as unknown as Feature);
+        // As plain objects, like those of GeoJSON and of our own decoder.
+        features.push({
+          id,
+          type,
+          properties: { ...properties },
+          geometry: { type: GEOMETRY_TYPES[type] },
+        } as unknown as Feature);
       }
       bySourceLayer.set(name, features);
     }
@@ -102,16 +108,17 @@ async function timeEvaluations(tasks: Task[], libraries: ((task: Task) => Evalua
   const subjects = libraries.map((compile) => {
     const evaluators = tasks.map(compile);
     return () => {
-      let truthy = 0;
+      let matches = 0;
       for (let pass = 0; pass < passes; pass++) {
         for (const [index, evaluate] of evaluators.entries()) {
-          for (const feature of tasks[index].features) if (evaluate(feature)) truthy++;
+          const { features } = tasks[index];
+          for (let i = 0; i < features.length; i++) if (evaluate(features[i]) === true) matches++;
         }
       }
-      return truthy;
+      return matches;
     };
   });
-  return (await timeInTurns(subjects, 7)).map((time) => (time * 1e6) / (passes * count));
+  return (await timeInTurns(subjects, 21)).map((time) => (time * 1e6) / (passes * count));
 }
 
 async function compareStyle(

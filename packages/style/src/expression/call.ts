@@ -202,8 +202,9 @@ export class Call {
     }
     if (adaptation === 'leave') return expression;
     if (adaptation) return wrap(expression, expected, (zoom, feature, context) => toText(run(zoom, feature, context)));
-    if (conversion)
-      return wrap(expression, expected, converting(kind, [expression]), kind === 'resolvedImage' ? CONTEXT : 0);
+    // Whether an image is available depends on the context, unless it is the empty name that stands for none.
+    const asksContext = kind === 'resolvedImage' && expression.value !== '';
+    if (conversion) return wrap(expression, expected, converting(kind, [expression]), asksContext ? CONTEXT : 0);
     if (kind === 'collator') this.refuse('needs collator, found value');
     return wrap(expression, expected, asserting(expected, [expression]));
   }

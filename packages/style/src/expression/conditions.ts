@@ -35,7 +35,7 @@ export function allHold(
     let actual;
     if (run !== undefined) actual = run(zoom, feature, context);
     else actual = isString(subject) ? feature.properties?.[subject] : geometryTypeOf(feature);
-    // Each comparison sees one type only, which lets the compiler do it in place.
+    // Each comparison sees one type only, which lets the engine inline it.
     let holds;
     if (actual === undefined) holds = value === undefined && values === undefined;
     else if (values !== undefined) holds = values.has(actual);

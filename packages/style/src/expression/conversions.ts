@@ -27,8 +27,21 @@ export function colorOfBytes(channels: unknown[]): Color | undefined {
   return color.every((channel) => channel >= 0 && channel <= 1) ? color : undefined;
 }
 
-export function imageNamed(name: string, { availableImages: names }: EvaluationContext): ImageValue | null {
-  return name ? new ImageValue(name, !!names && ('has' in names ? names.has(name) : names.includes(name))) : null;
+function isAvailable(name: string, { availableImages: names }: EvaluationContext): boolean {
+  return names != null && ('has' in names ? names.has(name) : names.includes(name));
+}
+
+function toImage(value: unknown, context: EvaluationContext): ImageValue | null {
+  const name = toText(value);
+  return name === '' ? null : new ImageValue(name, isAvailable(name, context));
+}
+
+function imageNamedBy(input: Expression): Evaluate {
+  if (input.uses) return (zoom, feature, context) => toImage(evaluate(input, zoom, feature, context), context);
+  const name = toText(input.value);
+  if (!name) return () => null;
+  const [present, missing] = [true, false].map((available) => new ImageValue(name, available));
+  return (_zoom, _feature, context) => (isAvailable(name, context) ? present : missing);
 }
 
 export function plainSection(text: string): FormattedSection {
@@ -36,9 +49,8 @@ export function plainSection(text: string): FormattedSection {
 }
 
 function toFormatted(value: unknown): FormattedValue {
-  return isString(value) || !(value instanceof FormattedValue)
-    ? new FormattedValue([plainSection(toText(value))])
-    : value;
+  if (isObject(value) && value instanceof FormattedValue) return value;
+  return new FormattedValue([plainSection(toText(value))]);
 }
 
 interface Conversion {
@@ -58,7 +70,7 @@ export const CONVERSIONS: Record<string, Conversion | undefined> = {
     from: ['string'],
     convert: toFormatted,
   },
-  resolvedImage: { from: ['string'], convert: (value, context) => imageNamed(toText(value), context) },
+  resolvedImage: { from: ['string'], convert: toImage },
   padding: {
     from: ['number', 'array'],
     convert(value) {
@@ -113,7 +125,8 @@ function firstAccepted(
 /** The first of the inputs that converts. */
 export function converting(type: string, inputs: Expression[], convert = CONVERSIONS[type]!.convert): Evaluate {
   const [first] = inputs;
-  // Every label comes this way, and any value converts to text.
+  // Every label comes this way, and any value converts by its text.
+  if (type === 'resolvedImage') return imageNamedBy(first);
   if (type === 'formatted') {
     return (zoom, feature, context) => toFormatted(evaluate(first, zoom, feature, context));
   }

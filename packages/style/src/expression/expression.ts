@@ -64,9 +64,9 @@ export function evaluate(
   feature: StyleFeature,
   context: EvaluationContext,
 ): unknown {
-  if (!expression.uses) return expression.value;
+  if (expression.uses === 0) return expression.value;
   const { subject } = expression;
-  return subject ? (feature.properties?.[subject] ?? null) : expression.run(zoom, feature, context);
+  return typeof subject === 'string' ? (feature.properties?.[subject] ?? null) : expression.run(zoom, feature, context);
 }
 
 /** The value of an expression that reads nothing. */

@@ -25,11 +25,15 @@ export function accepts(wanted: Type, actual: Type): boolean {
   return (isEmpty || accepts(wanted.item, actual.item)) && (wanted.length ?? actual.length) === actual.length;
 }
 
+// These two are made for every label. Their fields are only declared, since defining them slows each construction.
 export class ImageValue implements ResolvedImage {
-  constructor(
-    public name: string,
-    public available: boolean,
-  ) {}
+  declare readonly name: string;
+  declare readonly available: boolean;
+
+  constructor(name: string, available: boolean) {
+    this.name = name;
+    this.available = available;
+  }
 
   toString(): string {
     return this.name;
@@ -37,7 +41,11 @@ export class ImageValue implements ResolvedImage {
 }
 
 export class FormattedValue implements Formatted {
-  constructor(public sections: FormattedSection[]) {}
+  declare readonly sections: FormattedSection[];
+
+  constructor(sections: FormattedSection[]) {
+    this.sections = sections;
+  }
 
   toString(): string {
     return this.sections.map((section) => section.text).join('');

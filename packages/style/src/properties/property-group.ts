@@ -39,9 +39,10 @@ function compileGetter(
   if (!isExpression(value)) requireInRange(value, spec);
   const expression = compileChecked(toExpression(value, spec), spec, options);
   const allowed = enumValues(spec);
+  const defaultValue = fallback?.();
   if (!expression.uses) {
     let result = valueOf(expression);
-    if (result == null || Number.isNaN(result)) result = fallback?.();
+    if (result == null || Number.isNaN(result)) result = defaultValue;
     else if (allowed) requireListed(result, allowed);
     return describeGetter(() => result, expression, !!fallback);
   }
@@ -55,7 +56,7 @@ function compileGetter(
       } catch (error) {
         report(error);
       }
-      return fallback?.(zoom, feature, context);
+      return defaultValue;
     },
     expression,
     !!fallback,

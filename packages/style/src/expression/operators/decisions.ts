@@ -40,7 +40,7 @@ export function lookUp(call: Call, input = call.arg(1)): Expression {
   }
   return call.result(type, (zoom, feature, context) => {
     const label = evaluate(input, zoom, feature, context);
-    return evaluate(branches.get(label) ?? fallback, zoom, feature, context);
+    return evaluate((label === null ? undefined : branches.get(label)) ?? fallback, zoom, feature, context);
   });
 }
 

@@ -1,7 +1,7 @@
 import { isObject, isString, show, type JsonObject } from '../../json.js';
 import type { Color, FormattedSection } from '../../values.js';
 import type { Call, Operators } from '../call.js';
-import { imageNamed, plainSection } from '../conversions.js';
+import { converting, plainSection } from '../conversions.js';
 import { CONTEXT, DEFERRED, evaluate, type Evaluate } from '../expression.js';
 import { FormattedValue, ImageValue, toText } from '../types.js';
 import { binary, unary } from './define.js';
@@ -94,12 +94,7 @@ export const TEXT_OPERATORS: Operators = {
   },
   image(call) {
     call.requireCount(1);
-    const name = call.arg<string>(1, 'string').run;
-    return call.result(
-      'resolvedImage',
-      (zoom, feature, context) => imageNamed(name(zoom, feature, context), context),
-      CONTEXT,
-    );
+    return call.result('resolvedImage', converting('resolvedImage', call.rest('string')), CONTEXT);
   },
   format(call) {
     call.requireCount(1, Infinity);
