@@ -1,0 +1,47 @@
+import type { CameraTarget } from '@tilewright/map-view/controls';
+import type { Projection } from '@tilewright/projection';
+
+/** What the address bar keeps, as in `#map=13/41.895/-87.655/30/45&place=chicago&style=bright`. */
+export interface Address {
+  camera?: CameraTarget;
+  place?: string;
+  /** The id of one of the server's styles, or a style's own address. */
+  style?: string;
+}
+
+function parseCamera(text: string): CameraTarget | undefined {
+  const numbers = text.split('/').map((part) => (part.trim() ? Number(part) : NaN));
+  const [zoom, latitude, longitude, bearing = 0, pitch = 0] = numbers;
+  const isValid = numbers.length >= 3 && numbers.every(Number.isFinite) && Math.abs(latitude) <= 90;
+  if (!isValid) return undefined;
+  return { center: [longitude % 360, latitude], zoom, bearing, pitch: Math.max(0, Math.min(90, pitch)) };
+}
+
+/** What cannot be understood is left out. */
+export function parseAddress(hash: string): Address {
+  const members = new URLSearchParams(hash.replace(/^#/, ''));
+  return {
+    camera: parseCamera(members.get('map') ?? ''),
+    place: members.get('place') ?? undefined,
+    style: members.get('style') ?? undefined,
+  };
+}
+
+export function formatAddress(projection: Projection, choices: Omit<Address, 'camera'>): string {
+  const { zoom, bearing, pitch, worldSize } = projection.camera();
+  const [longitude, latitude] = projection.center();
+  // Enough digits for a tenth of a pixel.
+  const digits = Math.max(0, Math.ceil(Math.log10(worldSize / 36)));
+  const rounded = [
+    [zoom, 2],
+    [latitude, digits],
+    [longitude - 360 * Math.round(longitude / 360), digits],
+    [bearing, 1],
+    [pitch, 1],
+  ].map(([value, decimals]) => Number(value.toFixed(decimals)));
+  while (rounded.length > 3 && rounded.at(-1) === 0) rounded.pop();
+  const members = Object.entries(choices).map(([name, value]) =>
+    value ? `&${name}=${encodeURIComponent(value)}` : '',
+  );
+  return `#map=${rounded.join('/')}${members.join('')}`;
+}

@@ -1,0 +1,12 @@
+import type { MapView } from '@tilewright/map-view';
+import type { MapControls } from '@tilewright/map-view/controls';
+import type { Notices } from './panel/notices.js';
+import type { Panel } from './panel/panel.js';
+
+/** What all parts of the page share. */
+export interface Workbench {
+  view: MapView;
+  controls: MapControls;
+  panel: Panel;
+  notices: Notices;
+}
