@@ -72,7 +72,12 @@ export class TileTextures implements Service {
   readonly #makeMipmaps = (texture: WebGLTexture, { array, index }: TextureLayer): void => {
     const { gl } = this.#gpu;
     const { width, height, levels } = array.shape;
-    const corners = (level: number) => [0, 0, width >> level || 1, height >> level || 1] as const;
+    const corners = (level: number): [number, number, number, number] => [
+      0,
+      0,
+      width >> level || 1,
+      height >> level || 1,
+    ];
     // The last round only detaches, since an attached texture outlives its deletion.
     for (let level = 1; levels > 1 && level <= levels; level++) {
       [gl.READ_FRAMEBUFFER, gl.DRAW_FRAMEBUFFER].forEach((target, side) => {

@@ -1,10 +1,11 @@
 import type { Color, Getter } from '@tilewright/style';
-import { floatBits } from '../../serializer/word-list.js';
 
 /** Metres. An expression with no stops of its own is read at this spacing, from the deepest sea to the highest peak. */
 const SPACING = 5;
 const LOWEST = -11_000;
 const HIGHEST = 9000;
+
+const floatBits = (value: number): number => new Uint32Array(Float32Array.of(value).buffer)[0];
 
 function packPremultiplied([r, g, b, a]: Color = [0, 0, 0, 0]): number {
   return [r * a, g * a, b * a, a].reduce((word, part, at) => word | (Math.round(255 * part) << (8 * at)), 0);

@@ -1,8 +1,8 @@
 uniform highp sampler2DArray u_first;
 uniform highp usampler2D u_heap;
-in vec4 v_sample;
+in vec4 v_sample; // the place in the texture, and last its width
 flat in vec4 v_box;
-flat in vec4 v_details; // the texture's layer and its width
+flat in vec4 v_details;
 
 // own(0) holds the first texel of the stops, the index of the last, and whether to blend heights.
 uvec4 stopAt(int index) {
@@ -20,7 +20,7 @@ float heightAt(vec2 texel) {
 
 void main() {
   // Not every GPU filters floats.
-  vec2 place = v_sample.xy * v_details.y - 0.5;
+  vec2 place = v_sample.xy * v_sample.w - 0.5;
   vec2 first = floor(place);
   vec2 share = own(0).z > 0.0 ? place - first : step(0.5, place - first);
   vec2 north = vec2(heightAt(first), heightAt(first + vec2(1, 0)));

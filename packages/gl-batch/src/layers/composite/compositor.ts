@@ -23,11 +23,13 @@ export class Compositor {
   #program?: Program;
 
   constructor(gpu: Gpu, layer: StyleLayer) {
-    const paint = layer.paint as Record<string, Getter<never>>;
+    const paint = layer.paint as Record<string, Getter>;
     const opacity = `${layer.type}-layer-opacity`;
-    const channels: Channels = paint[opacity] ? { opacity: numberChannel(paint, opacity) } : {};
+    const channels: Channels = paint[opacity]
+      ? { opacity: numberChannel(paint as Record<string, Getter<number>>, opacity) }
+      : {};
     this.#gpu = gpu;
-    this.#mode = paint[`${layer.type}-layer-blend`]();
+    this.#mode = paint[`${layer.type}-layer-blend`]() as string;
     this.values = new LayerValues(gpu, layer, channels);
   }
 

@@ -1,29 +1,22 @@
-import type { StyleLayer } from '@tilewright/style';
+import type { Color, StyleLayer } from '@tilewright/style';
 import { RADIANS, type Frame } from '../../frame/frame.js';
-import type { TileRows } from '../../frame/tile-rows.js';
 import type { Gpu } from '../../gpu/gpu.js';
 import type { TextureArray } from '../../gpu/texture-array.js';
 import { colorChannel, numberChannel, type Channels } from '../../serializer/channel.js';
-import { ElevationPainter, type ElevationTexels } from '../elevation/elevation-painter.js';
-import fragment from './hillshade.frag.glsl';
-import { measureSlopes } from './slopes.js';
+import { ElevationPainter, type Shading } from '../elevation/elevation-painter.js';
+import type { ElevationTexels } from '../elevation/elevation-tiles.js';
 
 /** As many as fit in the uniforms that WebGL2 promises. */
 const MOST_LIGHTS = 64;
 
-const FLAGS = { standard: 'METHOD_standard', igor: 'METHOD_igor', combined: 'METHOD_combined' } as Record<
-  string,
-  string
->;
+/** The other two methods differ only in their number of lights. */
+const FLAGS: Partial<Record<string, string>> = { standard: 'STANDARD', igor: 'IGOR', combined: 'COMBINED' };
 
 /** A list that is too short repeats its last item. */
 const itemOf = <Item>(list: readonly Item[], index: number): Item => list[Math.min(index, list.length - 1)];
 
 export class HillshadePainter extends ElevationPainter<StyleLayer<'hillshade'>> {
-  protected readonly texels: ElevationTexels;
-
   constructor(gpu: Gpu, layer: StyleLayer<'hillshade'>) {
-    const { gl } = gpu;
     const { paint } = layer;
     const method = paint['hillshade-method'];
     const highlights = paint['hillshade-highlight-color'];
@@ -40,17 +33,19 @@ export class HillshadePainter extends ElevationPainter<StyleLayer<'hillshade'>> 
     for (let light = 0; light < mostLights; light++) {
       for (const name of ['shadow', 'highlight'] as const) {
         const property = `hillshade-${name}-color` as const;
-        const read = (zoom: number) => itemOf(paint[property](zoom), light) ?? [0, 0, 0, 0];
+        const read = (zoom: number): Color => itemOf(paint[property](zoom), light) ?? [0, 0, 0, 0];
         channels[name + light] = { ...fixed, kind: 'color', property, read };
       }
     }
     super(gpu, layer, channels, mostLights);
-    this.texels = { formats: [gl.RG8, gl.RG, gl.UNSIGNED_BYTE], texelBytes: 2, make: measureSlopes };
   }
 
-  override prepare(frame: Frame, tiles: TileRows): boolean {
-    if (!super.prepare(frame, tiles) || this.values.level('exaggeration') === 0) return false;
-    const { zoom, camera } = frame;
+  protected texels({ measureSlopes }: Shading): ElevationTexels {
+    const { gl } = this.gpu;
+    return { formats: [gl.RG8, gl.RG, gl.UNSIGNED_BYTE], texelBytes: 2, make: measureSlopes };
+  }
+
+  protected shade({ hillshadeShader }: Shading, { zoom, camera }: Frame): boolean {
     const { own } = this.values;
     const { paint } = this.layer;
     const turn = paint['hillshade-illumination-anchor'](zoom) === 'viewport' ? camera.bearing : 0;
@@ -62,8 +57,8 @@ export class HillshadePainter extends ElevationPainter<StyleLayer<'hillshade'>> 
       own[at + 2] = Math.cos(altitude);
       own[at + 3] = Math.sin(altitude);
     }
-    this.shadeWith(fragment, FLAGS[paint['hillshade-method'](zoom)]);
-    return true;
+    this.shadeWith(hillshadeShader, FLAGS[paint['hillshade-method'](zoom)]);
+    return this.values.level('exaggeration') > 0;
   }
 
   protected setSampling(array: TextureArray, { zoom }: Frame): void {

@@ -1,5 +1,5 @@
 uniform mediump sampler2DArray u_first;
-in vec4 v_sample;
+in vec4 v_sample; // the place in the texture, and the latitude
 flat in vec4 v_box;
 flat in vec4 v_details;
 
@@ -29,7 +29,7 @@ void main() {
   // East and north. Mercator stretches the ground by the latitude's secant, which flattens its slopes.
   vec2 fall = rise * vec2(-8.0, 8.0) / cos(v_sample.z);
 
-#ifdef METHOD_standard
+#ifdef STANDARD
   float steepness = atan(0.625 * length(fall));
   float curve = log2(1.875 - 1.75 * EXAGGERATION);
   if (abs(curve) > 1e-3) steepness = RIGHT_ANGLE * (exp2(curve * steepness) - 1.0) / (exp2(curve * RIGHT_ANGLE) - 1.0);
@@ -39,9 +39,9 @@ void main() {
 #else
   fall *= 2.0 * EXAGGERATION;
   float steepness = atan(length(fall)) / RIGHT_ANGLE;
-#if defined(METHOD_igor)
+#if defined(IGOR)
   fragColor = steepness * colorByAspect(fall);
-#elif defined(METHOD_combined)
+#elif defined(COMBINED)
   fragColor = steepness * mix(HIGHLIGHT(0), SHADOW(0), acos(brightness(fall, own(0))) / RIGHT_ANGLE);
 #else
   fragColor = vec4(0.0);

@@ -44,7 +44,7 @@ export class Fades {
           fill({ z: z + 1, x: 2 * x + (at & 1), y: 2 * y + (at >> 1) }, tile, levels - 1),
         );
       }
-      if (!arrivals.has(data)) arrivals.set(data, under ? -Infinity : time);
+      if (!arrivals.has(data)) arrivals.set(data, under || !duration ? -Infinity : time);
       if (under?.tile.data === data) return [{ ...under, z, x, y }];
       return [{ z, x, y, tile, from: under?.tile, start: under ? time : arrivals.get(data)! }];
     };
