@@ -7,7 +7,12 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export default function buildBrowserBundle(outdir = here('dist/browser'), moreEntries = {}) {
   return build({
-    entryPoints: { index: here('src/browser.ts'), worker: here('../tile-loader/src/worker.ts'), ...moreEntries },
+    entryPoints: {
+      controls: here('src/controls.ts'),
+      index: here('src/browser.ts'),
+      worker: here('../tile-loader/src/worker.ts'),
+      ...moreEntries,
+    },
     outdir,
     chunkNames: '[name]-[hash]',
     tsconfig: here('../../tsconfig.json'),

@@ -196,6 +196,8 @@ export class Stage {
       },
       overlay,
     );
+    base.markDrawn();
+    overlay.markDrawn();
     if (this.events.hears('render')) {
       const tiles = [base, overlay]
         .flatMap((scene) => Object.values(scene.tilesets))
