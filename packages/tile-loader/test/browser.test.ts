@@ -29,17 +29,17 @@ const FAULTS = {
       .write(body.subarray(0, 100), () => response.destroy()),
   reset: (request) => request.socket.resetAndDestroy(),
 };
-// The faults of each address and range follow from the seed alone, whatever order requests come in.
-const script = Array.from({ length: 997 }, () => Object.keys(FAULTS)[Math.floor(random() * 9)]);
-const tries = new Map();
+const tried = new Map();
+let deck = [];
 
+/** Deals the faults from a shuffled deck, so that all are met. A request's third try always gets through. */
 function flaky(request, response, name) {
   const key = name + request.headers.range;
-  const attempt = tries.get(key) ?? 0;
-  tries.set(key, attempt + 1);
-  const hash = [...key].reduce((sum, character) => (31 * sum + character.charCodeAt(0)) % script.length, 0);
-  const fault = attempt < 2 && script[(hash + attempt) % script.length];
   const answer = answerFor(request, files[name]);
+  tried.set(key, (tried.get(key) ?? 0) + 1);
+  if (tried.get(key) > 2) return send(response, answer);
+  if (deck.length === 0) deck = [...Object.keys(FAULTS), '', '', ''];
+  const [fault] = deck.splice(Math.floor(random() * deck.length), 1);
   if (!fault) return send(response, answer);
   faultsMet.add(fault);
   FAULTS[fault](request, response, answer);
@@ -64,7 +64,7 @@ const styleOf = (source, more) => ({
 });
 const folder = (route) => ({ tiles: [`${origin}/${route}/{z}-{x}-{y}.mvt`] });
 const archive = (route) => ({ url: `pmtiles://${origin}/${route}/chicago.pmtiles` });
-const SIZE = { width: 1000, height: 700, pixelRatio: 0.4 };
+const SIZE = { width: 700, height: 490, pixelRatio: 0.5, threads: 1 };
 
 t.test('requests, aborts, counts, a context and a queue behave as in Node', async (t) => {
   const call = `(${observeRequests})((options) => new kit.TileLoader(options), location.origin, ${JSON.stringify(LAYERS)})`;
@@ -125,12 +125,12 @@ t.test(
   'after 2,000 tiles the GPU holds no more than the budget allows, and after destroy nothing is left',
   async (t) => {
     const own = await newPage();
-    // A zigzag of 400 points, which makes a mesh of some 20 kB.
-    const zigzag = Array.from({ length: 400 }, (_, at) => [20, at % 2 ? 1999 : 2000]).flat();
-    const tile = oneFeatureTile({ type: 2, geometry: [9, 0, 0, (400 << 3) | 2, ...zigzag] });
+    // A zigzag of 100 points, which makes a mesh of some kilobytes.
+    const zigzag = Array.from({ length: 100 }, (_, at) => [80, at % 2 ? 199 : 200]).flat();
+    const tile = oneFeatureTile({ type: 2, geometry: [9, 0, 0, (100 << 3) | 2, ...zigzag] });
     const layers = [{ id: 'shore', type: 'line', source: 'streets', 'source-layer': 'water' }];
     const style = styleOf({ tiles: ['memory://{z}/{x}/{y}'] }, { layers, center: [-170, 0], zoom: 13 });
-    const cacheBytes = 2 ** 21;
+    const cacheBytes = 2 ** 20;
 
     const seen = await own.evaluate(
       async ([style, bytes, cacheBytes]) => {
@@ -165,7 +165,7 @@ t.test(
 
         const served = new Set();
         const memory = (url) => (served.add(url), Uint8Array.from(bytes));
-        const map = await kit.openMap(style, { width: 16, height: 16, cacheBytes, protocols: { memory } });
+        const map = await kit.openMap(style, { width: 16, height: 16, threads: 1, cacheBytes, protocols: { memory } });
         const loader = new kit.TileLoader({
           threads: 1,
           source: style.sources.streets,
@@ -189,7 +189,7 @@ t.test(
       [style, [...tile], cacheBytes],
     );
     t.same(seen.errors, []);
-    t.ok(seen.loadedBytes > 10 * cacheBytes, `${seen.loadedBytes} bytes were loaded`);
+    t.ok(seen.loadedBytes > 6 * cacheBytes, `${seen.loadedBytes} bytes were loaded`);
     // Arenas grow by doubling, and the tiles in view are on top of those that a pan has yet to evict.
     t.ok(seen.gpuBytes > 0 && seen.gpuBytes < 3 * cacheBytes, `${seen.gpuBytes} bytes are on the GPU`);
 

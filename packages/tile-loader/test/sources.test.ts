@@ -7,6 +7,7 @@ import { serve } from '@tilewright/test-kit';
 import t from 'tap';
 import { TileError, TileLoader, WorkerPool } from '../src/index.js';
 import { decompress } from '../src/packing/unpack.js';
+import { FeatureIndex } from '../src/sources/geojson/feature-index.js';
 import { clipPaths } from '../src/sources/vector/clip.js';
 import { MvtTile } from '../src/sources/vector/mvt-tile.js';
 import {
@@ -556,4 +557,30 @@ t.test('points cluster, with sums, and a cluster tells its members', async (t) =
   t.equal(await loader.source.getClusterExpansionZoom(cluster.id), 8);
   t.equal((await loader.source.getClusterChildren(cluster.id)).length, 2);
   await t.rejects(loader.source.getClusterLeaves(123456), /has no cluster 123456/);
+});
+
+t.test('a large source gives the tiles that its features give in small sources', async (t) => {
+  const random = seededRandom(3);
+  const features = Array.from({ length: 1200 }, (_, key) => {
+    const [x, y] = [350 * random() - 180, 150 * random() - 80];
+    const line = Array.from({ length: key % 100 ? 3 : 200 }, () => [x + 10 * random(), y + 10 * random()]);
+    const shapes = { Point: line[0], LineString: line, Polygon: [line] };
+    const type = Object.keys(shapes)[key % 3];
+    return feature({ type, coordinates: shapes[type] });
+  });
+  const keys = [...features.keys()];
+  const whole = new FeatureIndex(features, {});
+  const halves = [0, 600].map((at) => new FeatureIndex(features.slice(at, at + 600), {}, keys.slice(at, at + 600)));
+  // Clipping in steps may start a ring at another point.
+  const outline = (each) => `${each.key} ${each.kind === 'Polygon' ? each.paths().map(signedArea) : each.paths()}`;
+  for (const [z, x, y] of [
+    [0, 0, 0],
+    [2, 0, 1],
+    [2, 3, 2],
+    [4, 7, 7],
+  ]) {
+    const expected = halves.flatMap((half) => half.featuresIn({ z, x, y }).map(outline));
+    t.ok(expected.length > 0);
+    t.same(whole.featuresIn({ z, x, y }).map(outline), expected);
+  }
 });

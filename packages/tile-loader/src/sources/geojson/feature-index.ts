@@ -1,11 +1,13 @@
-import { GEOJSONVT_CLIP_END, GEOJSONVT_CLIP_START, GeoJSONVT, type GeoJSONVTFeature } from '@maplibre/geojson-vt';
+import { GEOJSONVT_CLIP_END, GEOJSONVT_CLIP_START, GeoJSONVT } from '@maplibre/geojson-vt';
+import type { GeoJSONVTFeature, GeoJSONVTOptions } from '@maplibre/geojson-vt';
 import { EXTENT, TILE_SIZE, type Path, type TileCoords, type TileFeature } from '@tilewright/gl-batch/serializer';
 import { buildFeatureFilter } from '@tilewright/style';
 import type { Feature, Geometry, Position } from 'geojson';
 import { KINDS, closeRing } from '../lazy-feature.js';
 import { clusterOptionsOf } from './cluster-options.js';
-import { GeoJSONFeature, identify, type IdOptions, type Identity } from './geojson-feature.js';
+import { GeoJSONFeature, identify, type IdOptions } from './geojson-feature.js';
 import type { SourceFeature } from './normalize.js';
+import { SmallShapes } from './small-shapes.js';
 
 /** The members of a GeoJSON source that shape its tiles. Lengths are pixels. */
 export interface IndexOptions extends IdOptions {
@@ -23,6 +25,8 @@ export interface IndexOptions extends IdOptions {
 
 /** The deepest level that geojson-vt can cut. */
 const DEEPEST = 24;
+/** Up to here, a second index would save nothing. */
+const FEW_FEATURES = 1000;
 const UNITS_PER_PIXEL = EXTENT / TILE_SIZE;
 
 /** Clipping would lose the last edge of a ring that is left open. */
@@ -57,50 +61,56 @@ function pathsOf({ type, geometry }: GeoJSONVTFeature): Path[] {
 export class FeatureIndex {
   /** Keys from here on are clusters: this, plus the cluster's id. */
   readonly firstClusterKey: number;
+  /** Holds the large shapes, or all points where they cluster. */
   readonly tiles: GeoJSONVT;
-  readonly #identities: Identity[] = [];
+  readonly #small = new SmallShapes();
+  readonly #features: SourceFeature[] = [];
+  readonly #options: IndexOptions;
+  readonly #cutting: GeoJSONVTOptions & { buffer: number };
 
   constructor(features: readonly SourceFeature[], options: IndexOptions, keys?: readonly number[]) {
     const { maxzoom = DEEPEST, buffer = 128, tolerance = 0.375, lineMetrics, cluster } = options;
     const matches = options.filter == null ? undefined : buildFeatureFilter(options.filter).at(0);
-    const shapes: Feature[] = [];
+    const sortsBySize = !cluster && features.length > FEW_FEATURES;
+    const large: Feature[] = [];
     features.forEach((feature, index) => {
-      if (!feature.geometry || (matches && !matches(feature))) return;
       const key = keys?.[index] ?? index;
-      this.#identities[key] = identify(feature, key, options);
+      this.#features[key] = feature;
+      if (!feature.geometry || (matches && !matches(feature))) return;
       // The library sees keys alone, so it cannot change an id or a property.
-      shapes.push({
-        type: 'Feature',
-        id: key,
-        properties: cluster ? { key } : null,
-        geometry: withClosedRings(feature.geometry),
-      });
+      const properties = cluster ? { key } : null;
+      const shape: Feature = { type: 'Feature', id: key, properties, geometry: withClosedRings(feature.geometry) };
+      if (!(sortsBySize && this.#small.offer(shape))) large.push(shape);
     });
-    this.firstClusterKey = Math.max(features.length, this.#identities.length);
-    this.tiles = new GeoJSONVT(
-      { type: 'FeatureCollection', features: shapes },
-      {
-        extent: EXTENT,
-        maxZoom: Math.min(maxzoom, DEEPEST),
-        // Only the tiles on the way to those that are asked for get cut.
-        indexMaxZoom: 0,
-        buffer: buffer * UNITS_PER_PIXEL,
-        tolerance: tolerance * UNITS_PER_PIXEL,
-        lineMetrics,
-        cluster,
-        clusterOptions: cluster ? clusterOptionsOf(options, (key) => this.#identities[key].properties) : undefined,
-      },
-    ) as GeoJSONVT;
+    this.#small.finish();
+    this.firstClusterKey = this.#features.length;
+    this.#options = options;
+    this.#cutting = {
+      extent: EXTENT,
+      maxZoom: Math.min(maxzoom, DEEPEST),
+      buffer: buffer * UNITS_PER_PIXEL,
+      tolerance: tolerance * UNITS_PER_PIXEL,
+      lineMetrics,
+    };
+    const clusterOptions = cluster
+      ? clusterOptionsOf(options, (key) => this.#features[key].properties ?? {})
+      : undefined;
+    // With no levels indexed ahead, only the tiles on the way to those that are asked for get cut.
+    const indexing = { ...this.#cutting, indexMaxZoom: 0, cluster, clusterOptions };
+    this.tiles = new GeoJSONVT({ type: 'FeatureCollection', features: large }, indexing) as GeoJSONVT;
   }
 
   /** A tile's features, by ascending key. A feature of several shapes may come more than once. */
   featuresIn(tile: TileCoords): TileFeature[] {
-    const pieces = this.tiles.getTile(tile.z, tile.x, tile.y)?.features ?? [];
-    const features = pieces.map((piece) => {
+    const large = this.tiles.getTile(tile.z, tile.x, tile.y)?.features ?? [];
+    const features = large.concat(this.#small.cut(tile, this.#cutting)).map((piece) => {
       const { tags } = piece;
       const clusterId = tags?.cluster ? (tags.cluster_id as number) : undefined;
       const key = clusterId === undefined ? (piece.id as number) : this.firstClusterKey + clusterId;
-      const identity = this.#identities[key] ?? { id: clusterId, properties: tags };
+      const identity =
+        clusterId === undefined
+          ? identify(this.#features[key], key, this.#options)
+          : { id: clusterId, properties: tags! };
       const feature = new GeoJSONFeature(key, KINDS[piece.type], tile, identity, () => pathsOf(piece));
       if (tags && GEOJSONVT_CLIP_START in tags)
         feature.progress = [tags[GEOJSONVT_CLIP_START], tags[GEOJSONVT_CLIP_END]];
