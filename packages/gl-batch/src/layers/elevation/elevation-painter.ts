@@ -16,16 +16,13 @@ let loaded: Shading | undefined;
  * such tiles are. If they come first, the picture counts as still changing.
  */
 export abstract class ElevationPainter<Layer extends StyleLayer> extends QuadPainter<Layer> {
-  #loading?: Promise<unknown>;
+  #isLoading = false;
   #failure?: Error;
 
   override prepare(frame: Frame, tiles: TileRows): boolean {
     if (loaded) return super.prepare(frame, tiles) && this.shade(loaded, frame);
     if (this.#failure) throw this.#failure;
-    this.#loading ??= import('./shading.js').then(
-      (code) => (loaded = code),
-      (error: Error) => (this.#failure = error),
-    );
+    if (!this.#isLoading) void this.#load();
     frame.isAnimating ||= tiles.rows.length > 0;
     return false;
   }
@@ -47,6 +44,15 @@ export abstract class ElevationPainter<Layer extends StyleLayer> extends QuadPai
       details: [],
       ...fillSquare(row, anchor, (...at) => inView.sampleAt(row.tile, ...withinTile(row, row.tile, ...at))),
     }));
+  }
+
+  async #load(): Promise<void> {
+    this.#isLoading = true;
+    try {
+      loaded = await import('./shading.js');
+    } catch (error) {
+      this.#failure = error as Error;
+    }
   }
 
   #accepts({ size, heights }: ElevationData): boolean | undefined {
