@@ -4,7 +4,7 @@ import t from 'tap';
 import { LabelLayout } from '../src/label-layout.js';
 import { sizeAt } from '../src/label-size.js';
 import { joinArabic } from '../src/text/arabic.js';
-import { splitClusters } from '../src/text/scripts.js';
+import { splitClusters } from '../src/text/syllables.js';
 import { feature, line, openLayout, point, rangeAt, rangeFile, spelling, symbolLayer, tileAt } from './scene.js';
 
 const spellings = (labels) => labels.map(({ text }) => text && spelling(text.horizontal[0]));

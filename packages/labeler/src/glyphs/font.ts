@@ -115,13 +115,10 @@ export class Font {
   #draw(mark: string, cluster: string, waits: Waits, draw: (font: LocalFont) => Found<GlyphDrawing>): Found<Glyph> {
     const { glyphs, report } = this.#sources;
     if (!hasCanvas()) {
-      if (!glyphs)
-        report('NO_CANVAS', `font "${this.#names.join()}" needs the style's "glyphs" where there is no canvas`);
+      if (!glyphs) report('NO_CANVAS', `font "${this.#names.join()}" needs "glyphs" or a canvas`);
       return null;
     }
-    const code = localFonts.get(waits, (cause) =>
-      report('SCRIPT_FAILED', 'the code for local fonts is missing', cause),
-    );
+    const code = localFonts.get(waits, (cause) => report('SCRIPT_FAILED', 'the code for local text is missing', cause));
     if (!code) return code;
     const drawing = draw((this.#local ??= new code.LocalFont(this.#names, this.#sources)));
     return drawing && toGlyph(this.#id + mark + cluster, drawing);

@@ -1,5 +1,3 @@
-/* eslint-disable no-misleading-character-class -- these classes list marks and joiners on purpose */
-
 const TATWEEL = '\u0640';
 const LAM = '\u0644';
 const JOINER = '\u200d';

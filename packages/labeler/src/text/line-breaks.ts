@@ -1,5 +1,6 @@
 import { isSpace, type Cluster } from './cluster.js';
-import { endsWord, isUnspaced, wordStarts } from './scripts.js';
+import type { StyledText } from './styled-text.js';
+import { endsWord } from './scripts.js';
 
 /** A line may end after any of these. */
 const SEPARATORS = '\n\r &)+-/\xad\xb7\u200b\u2010\u2013\u2027';
@@ -31,6 +32,7 @@ export function findLineEnds(
   maxWidth: number,
   spacing: number,
   imageScale: number,
+  syllables: StyledText['syllables'],
 ): number[] {
   let total = 0;
   let hasNewline = false;
@@ -54,11 +56,11 @@ export function findLineEnds(
     return stop;
   };
 
-  const content = clusters.map(({ text }) => text).join('');
+  const texts = clusters.map(({ text }) => text);
   // Some tilesets put zero-width spaces between ideographic words, and those are the better places.
-  const hasHints = content.includes('\u200b');
-  let words: Set<number> | undefined;
-  let [x, offset] = [0, 0];
+  const hasHints = texts.includes('\u200b');
+  const startsWord = syllables?.wordStartsOf(texts);
+  let x = 0;
   clusters.forEach((cluster, index) => {
     const { text } = cluster;
     const last = clusters[index - 1] as Cluster | undefined;
@@ -68,13 +70,12 @@ export function findLineEnds(
         endsWord(last.text) ||
         !last.section.font ||
         (text === '(' && index < clusters.length - 1) ||
-        (isUnspaced(last.text) && isUnspaced(text) && (words ??= wordStarts(content)).has(offset)));
+        startsWord?.(index));
     if (mayEnd) {
       const extra = costBetween(last.text, text, hasHints);
       stops.push(reach(index, x, (miss) => miss ** 2 + extra));
     }
     if (!isSpace(cluster)) x += widths[index];
-    offset += text.length;
   });
 
   const ends: number[] = [];

@@ -3,10 +3,8 @@
 /** Latin, Greek and Cyrillic without combining marks. Nothing below concerns such text, which is most. */
 const PLAIN = /^[\n -\u02e9\u0370-\u0482\u048a-\u052f\u1e00-\u200b\u2010-\u2027]*$/;
 
-const COMBINING = /[\p{M}\p{RI}\p{EMod}\u0600-\u0605\u0e33\u0eb3\u1100-\u11ff\u200c\u200d\uff9e\uff9f]/u;
-
-/** Signs that tie the next consonant to the last, and the zero-width joiner. */
-const STACKER = /[\u094d\u09cd\u0a4d\u0acd\u0b4d\u0c4d\u0ccd\u0d4d\u1039\u17d2\u1a60\u1bab\u200d\uaaf6]$/;
+/** Marks, joiners, the parts of emoji, conjoining Hangul, and the scripts that put no spaces between words. */
+const COMBINING = /[\p{M}\p{RI}\p{EMod}\u0e01-\u11ff\u1780-\u1b7f\u200c\u200d\ua980-\uaadf\uff9e\uff9f]/u;
 
 const RIGHT_TO_LEFT = /[\u0591-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1eeff}]/u;
 
@@ -14,11 +12,7 @@ const CURSIVE = /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mand}\p{sc=Mong}\p{sc=P
 
 /** The blocks of the Indic and South-East Asian scripts. */
 const SYLLABIC =
-  /^[\u0900-\u109f\u1700-\u17ff\u1900-\u194f\u19e0-\u1aaf\u1b00-\u1c4f\ua800-\ua82f\ua880-\ua8ff\ua930-\ua95f\ua980-\uaaff\uabc0-\uabff\u{11000}-\u{11fff}]/u;
-
-/** Thai, Lao, Tibetan, Myanmar, Khmer, the Tai scripts, Balinese and Javanese. */
-const UNSPACED =
-  /^(?!\p{Nd})[\u0e01-\u109f\u1780-\u17dd\u1950-\u19df\u1a20-\u1aad\u1b00-\u1b7f\ua980-\ua9fe\uaa60-\uaadf]/u;
+  /^[\u0900-\u109f\u1700-\u17ff\u1900-\u1aaf\u1b00-\u1c4f\ua800-\ua95f\ua980-\uaaff\uabc0-\uabff\u{11000}-\u{11fff}]/u;
 
 /** Han, kana, Bopomofo and Yi, with their punctuation and full-width forms. */
 const IDEOGRAPHIC =
@@ -27,24 +21,17 @@ const IDEOGRAPHIC =
 const HANGUL = /^[\u1100-\u11ff\u3131-\u318e\ua960-\ua97c\uac00-\ud7fb]/;
 
 /** Marks that lengthen or voice the kana before them, and so belong to it. */
-const KANA_MARK = /^[\u3099-\u30a0\u30fb\u30fc](?<![\u309d-\u309f])/;
+const KANA_MARK = /^[\u3099-\u309c\u30a0\u30fb\u30fc]/;
 
 /** At least all that can stand upright in vertical text. */
-const PERHAPS_UPRIGHT =
-  /[\u02ea\u02eb\u1100-\u11ff\u1401-\u167f\u18b0-\u18ff\u20dd-\u20e4\u2b97-\ufaff\ufe10-\ufe6f\uff00-\ufff8]/;
-
-const segmenters: Partial<Record<string, Intl.Segmenter>> = {};
-
-function segment(text: string, granularity: 'grapheme' | 'word'): Iterable<{ segment: string; index: number }> {
-  return (segmenters[granularity] ??= new Intl.Segmenter(undefined, { granularity })).segment(text);
-}
+const PERHAPS_UPRIGHT = /[\u02ea\u02eb\u1100-\u11ff\u1401-\u167f\u18b0-\u18ff\u20dd-\u20e4\u2b97-\ufaff\ufe10-\uffef]/;
 
 export const isPlain = (text: string): boolean => PLAIN.test(text);
+export const hasCombining = (text: string): boolean => COMBINING.test(text);
 export const hasRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text);
 export const hasCursive = (text: string): boolean => CURSIVE.test(text);
 export const mayHaveUpright = (text: string): boolean => PERHAPS_UPRIGHT.test(text);
 export const isSyllabic = (cluster: string): boolean => cluster >= '\u0900' && SYLLABIC.test(cluster);
-export const isUnspaced = (cluster: string): boolean => cluster >= '\u0e00' && UNSPACED.test(cluster);
 export const isIdeograph = (cluster: string): boolean => IDEOGRAPHIC.test(cluster) || HANGUL.test(cluster);
 
 export function isOneCodePoint(text: string): boolean {
@@ -54,22 +41,4 @@ export function isOneCodePoint(text: string): boolean {
 /** Whether a line may end after this, though no space follows. */
 export function endsWord(cluster: string): boolean {
   return cluster >= '\u02ea' && IDEOGRAPHIC.test(cluster) && !KANA_MARK.test(cluster);
-}
-
-/** Splits text into the units that are drawn whole: a letter with its marks, a syllable, or an emoji. */
-export function splitClusters(text: string): string[] {
-  if (isPlain(text) || !COMBINING.test(text) || !Intl.Segmenter) return [...text];
-  const clusters: string[] = [];
-  for (const { segment: part } of segment(text, 'grapheme')) {
-    // The segmenter finds where a cursor may stop, which is also within some syllables.
-    const last = clusters.length - 1;
-    if (last >= 0 && (STACKER.test(clusters[last]) ? /^[\p{L}\p{M}]/u : /^\p{Mc}/u).test(part)) clusters[last] += part;
-    else clusters.push(part);
-  }
-  return clusters;
-}
-
-/** The offsets at which words start, by the runtime's dictionaries. */
-export function wordStarts(text: string): Set<number> {
-  return new Set(Intl.Segmenter ? Array.from(segment(text, 'word'), ({ index }) => index) : []);
 }

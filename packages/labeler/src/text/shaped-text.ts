@@ -18,7 +18,7 @@ function setBlock(text: StyledText, style: LabelStyle, vertical?: StyledText['ve
   const maxWidth = style['symbol-placement'] === 'point' ? style['text-max-width'] * EM : Infinity;
   let clusters = text.clusters ?? [];
   if (vertical) clusters = vertical.turnPunctuation(clusters, respell);
-  const ends = findLineEnds(clusters, maxWidth, spacing, EM / (style.textSize.layout || EM));
+  const ends = findLineEnds(clusters, maxWidth, spacing, EM / (style.textSize.layout || EM), text.syllables);
   let lines: (readonly Cluster[])[] =
     text.rightToLeft?.orderLines(clusters, ends, respell) ??
     ends.map((end, index) => clusters.slice(ends[index - 1], end));

@@ -4,7 +4,7 @@ import type { Glyph } from '../glyphs/glyph.js';
 import type { Report } from '../label-error.js';
 import { Resource, type Waits } from '../resource.js';
 import type { Cluster, Section } from './cluster.js';
-import { hasCursive, hasRightToLeft, isOneCodePoint, isPlain, mayHaveUpright, splitClusters } from './scripts.js';
+import { hasCombining, hasCursive, hasRightToLeft, isOneCodePoint, isPlain, mayHaveUpright } from './scripts.js';
 
 /** A `format` section with its text transformed, and its font or image looked up. */
 export interface Run extends Pick<FormattedSection, 'text' | 'scale' | 'textColor' | 'verticalAlign'> {
@@ -18,6 +18,7 @@ const IMAGE = '\ue000';
 const NO_SIZE = [0, 0] as const;
 
 const rightToLeftCode = new Resource(() => import('./right-to-left.js'));
+const syllablesCode = new Resource(() => import('./syllables.js'));
 const verticalCode = new Resource(() => import('./vertical.js'));
 
 /** An image as a glyph of one unit a pixel, which hangs where a letter's em box does. */
@@ -43,6 +44,8 @@ export class StyledText {
   clusters: readonly Cluster[] | undefined;
   /** Set where some of the text runs from right to left. */
   rightToLeft: typeof import('./right-to-left.js') | null | undefined;
+  /** Set where characters combine, or words are not set off by spaces. */
+  syllables: typeof import('./syllables.js') | null | undefined;
   /** Set where some of the text can stand upright, and vertical text was asked for. */
   vertical: typeof import('./vertical.js') | null | undefined;
   readonly #runs: readonly Run[];
@@ -53,9 +56,13 @@ export class StyledText {
     this.#report = report;
     this.content = runs.reduce((content, run) => content + (run.image ? IMAGE : run.text), '');
     this.hasImages = runs.some((run) => run.image);
-    if (isPlain(this.content)) this.rightToLeft = this.vertical = null;
-    else if (!hasRightToLeft(this.content)) this.rightToLeft = null;
-    this.isCursive = this.vertical !== null && hasCursive(this.content);
+    const needsTests = !isPlain(this.content);
+    if (!(needsTests && hasRightToLeft(this.content))) this.rightToLeft = null;
+    if (!(needsTests && mayHaveUpright(this.content))) this.vertical = null;
+    this.isCursive = needsTests && hasCursive(this.content);
+    // Letters may be tied by joiners for a font file.
+    const mayGainJoiners = this.isCursive && runs.some(({ font }) => font?.hasFiles);
+    if (!(mayGainJoiners || (needsTests && hasCombining(this.content)))) this.syllables = null;
   }
 
   /** Whether the text can be shaped now. If not, what it waits for is added to `waits`. */
@@ -72,8 +79,9 @@ export class StyledText {
 
   #loadClusters(waits: Waits): Cluster[] | undefined {
     if (this.rightToLeft === undefined) this.rightToLeft = this.#loadCode(rightToLeftCode, 'right-to-left', waits);
-    const { rightToLeft } = this;
-    if (rightToLeft === undefined) return undefined;
+    if (this.syllables === undefined) this.syllables = this.#loadCode(syllablesCode, 'syllabic', waits);
+    const { rightToLeft, syllables } = this;
+    if (rightToLeft === undefined || syllables === undefined) return undefined;
 
     const clusters: Cluster[] = [];
     let isComplete = true;
@@ -92,22 +100,19 @@ export class StyledText {
       }
       // A section may start with an accent for the letter before it, and that letter's format wins.
       const before = clusters.at(-1)?.section.font && clusters.pop();
-      const text = (before?.text ?? '') + (rightToLeft?.joinArabic(run.text, run.font?.hasFiles) ?? run.text);
-      splitClusters(text).forEach((part, index) => add(part, before && index === 0 ? before.section : section));
+      const text =
+        (before?.text ?? '') + (rightToLeft?.joinArabic(run.text, !!syllables && run.font?.hasFiles) ?? run.text);
+      (syllables?.splitClusters(text) ?? [...text]).forEach((part, index) =>
+        add(part, before && index === 0 ? before.section : section),
+      );
     }
     return isComplete ? clusters : undefined;
   }
 
   #loadVertical(waits: Waits): StyledText['vertical'] {
-    const code = mayHaveUpright(this.content) ? this.#loadCode(verticalCode, 'vertical', waits) : null;
-    if (!code) return code;
-    if (!code.hasUpright(this.content)) return null;
-    const unloaded = this.clusters?.filter(({ text, section: { font } }) => {
-      const form = code.verticalForm(text);
-      const glyphs = form ? loadGlyphs(font, form, waits) : [];
-      return font && (font.loadVertical(text, waits) === undefined || !glyphs);
-    });
-    return unloaded?.length === 0 ? code : undefined;
+    const code = this.#loadCode(verticalCode, 'vertical', waits);
+    if (!code?.hasUpright(this.content)) return code && null;
+    return this.clusters && code.loadForms(this.clusters, waits, loadGlyphs) ? code : undefined;
   }
 
   #loadCode<Code>(code: Resource<Code>, name: string, waits: Waits): Code | null | undefined {

@@ -1,4 +1,6 @@
 /* eslint-disable no-misleading-character-class -- these classes list marks on purpose */
+import type { Font } from '../glyphs/font.js';
+import type { Waits } from '../resource.js';
 import type { Cluster, Respell } from './cluster.js';
 
 /** What stands upright in any vertical text, after Unicode's Vertical_Orientation. */
@@ -33,9 +35,18 @@ export function hasUpright(text: string): boolean {
   return UPRIGHT.test(text);
 }
 
-/** The character that stands for a punctuation mark in vertical text. */
-export function verticalForm(cluster: string): string | undefined {
-  return FORMS.get(cluster);
+/** Fetches the glyphs that take the place of others in vertical text, and tells whether all are there. */
+export function loadForms(
+  clusters: readonly Cluster[],
+  waits: Waits,
+  loadGlyphs: (font: Font, text: string, waits: Waits) => unknown,
+): boolean {
+  const unloaded = clusters.filter(({ text, section: { font } }) => {
+    if (!font) return false;
+    const form = FORMS.get(text);
+    return [font.loadVertical(text, waits), form ? loadGlyphs(font, form, waits) : null].includes(undefined);
+  });
+  return unloaded.length === 0;
 }
 
 /** A cluster in its font's own vertical form, where the font has one. */
