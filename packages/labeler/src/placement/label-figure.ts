@@ -1,5 +1,5 @@
 import type { LabelLayer } from './label-layer.js';
-import { ICON, TEXT, type Part } from './label-rules.js';
+import { TEXT, type Part } from './label-rules.js';
 import { VERTICAL, type LabelSheet } from './label-sheet.js';
 import * as field from './label-table.js';
 import { LineWalker } from './line-walker.js';
@@ -34,13 +34,14 @@ export class LabelFigure {
   set(sheet: LabelSheet, label: number, part: Part): boolean {
     const { pose } = this;
     if (!this.#isVisible(sheet, label, part) || !pose.set(sheet, label, part, sheet.choices[label])) return false;
+    const { rules } = sheet.table;
     this.isFlipped = false;
     this.lean = 0;
     if (pose.rules.followsLine) {
       if (!this.#orient(sheet, label, part)) return false;
-    } else if (pose.ofText(field.ANCHOR_COUNT) > 0 && (part === TEXT || sheet.table.rules.iconFitsText)) {
-      // Text that never found an anchor has no place, and neither has an icon around it.
-      if (!pose.isShifted || (part === ICON && !this.#isVisible(sheet, label, TEXT))) return false;
+    } else if (part === TEXT ? pose.ofPart(field.ANCHOR_COUNT) > 0 : rules.hasVariableAnchors && rules.iconFitsText) {
+      // Text that never found an anchor has no place, and neither has an icon that would go around it.
+      if (!pose.isShifted || !this.#isVisible(sheet, label, TEXT)) return false;
     }
     this.firstQuad = pose.ofShape(field.FIRST_QUAD);
     this.quadCount = pose.ofShape(field.QUAD_COUNT);

@@ -28,6 +28,8 @@ export interface LabelRules {
   padding: number;
   /** Whether an icon moves with its text. */
   iconFitsText: boolean;
+  /** Whether the tile has text, and it takes one of several anchors. */
+  hasVariableAnchors: boolean;
   /** For each writing mode to try, whether it is vertical. */
   writingModes: readonly boolean[];
   placingOrder: LabelOrder;
@@ -67,6 +69,8 @@ export function readRules({ layout }: StyleLayer<'symbol'>, zoom: number, has: r
     parts: [text, icon],
     padding: layout['text-padding'](zoom),
     iconFitsText: layout['icon-text-fit'](zoom) !== 'none',
+    hasVariableAnchors:
+      has[TEXT] && (layout['text-variable-anchor'].isSet || layout['text-variable-anchor-offset'].isSet),
     writingModes: ((!isOnLine && layout['text-writing-mode'](zoom)) || ['horizontal']).map(
       (mode) => mode === 'vertical',
     ),

@@ -20,9 +20,11 @@ export class PlacementPass {
   #doneInRun = 0;
   #view!: LabelView;
   #zoom = 0;
+  #keepsAnchors = false;
 
-  /** `layers` go from the bottom up, and the higher gets room first. */
-  begin(layers: readonly LabelLayer[], view: LabelView, zoom: number): void {
+  /** `layers` go from the bottom up, and the higher gets room first. With `keepsAnchors`, text stays where it is if it can. */
+  begin(layers: readonly LabelLayer[], view: LabelView, zoom: number, keepsAnchors: boolean): void {
+    this.#keepsAnchors = keepsAnchors;
     this.#grid.clear(view.width, view.height);
     this.#layers = [...layers];
     this.#view = view;
@@ -69,7 +71,7 @@ export class PlacementPass {
     let found = NONE;
     if (pose.set(sheet, label, TEXT, 0)) {
       hasText = pose.ofShape(QUAD_COUNT) > 0;
-      found = this.#findVariant(sheet, label, variant >> ANCHOR_SHIFT);
+      found = this.#findVariant(sheet, label, this.#keepsAnchors ? variant >> ANCHOR_SHIFT : 0);
       textFits = found !== NONE || (text.followsLine && text.overlap === 'always');
       if (found !== NONE) variant = found;
     }

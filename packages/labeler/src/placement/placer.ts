@@ -31,6 +31,7 @@ export class Placer {
   #sheets = new Set<LabelSheet>();
   #labelCount = 0;
   #hasNewLabels = false;
+  #hasNewTiles = false;
   #isStale = false;
   #isRunning = false;
   #restarts = 0;
@@ -56,6 +57,7 @@ export class Placer {
     });
     const gone = [...this.#sheets].filter((sheet) => !sheets.has(sheet));
     const changed = [...sheets].filter((sheet) => sheet.isChanged);
+    this.#hasNewTiles ||= changed.some((sheet) => !sheet.isUrgent && !this.#sheets.has(sheet));
     for (const sheet of gone) sheet.leave();
     handOver([...gone, ...changed], changed);
     for (const sheet of [...gone, ...changed]) sheet.dismissAbsent(clock);
@@ -81,8 +83,10 @@ export class Placer {
       isUrgent ||= this.#isRunning && ++this.#restarts >= MOST_RESTARTS;
     }
     if (this.#hasNewLabels || (this.#isStale && (isUrgent || this.#isDue(frame, moved)))) {
-      this.#pass.begin(this.#layers, (this.#view = camera), (this.#zoom = zoom));
-      this.#hasNewLabels = this.#isStale = false;
+      // A still picture must not depend on the order in which its tiles arrived.
+      const keepsAnchors = fadeDuration > 0 || moved > 0 || !this.#hasNewTiles;
+      this.#pass.begin(this.#layers, (this.#view = camera), (this.#zoom = zoom), keepsAnchors);
+      this.#hasNewLabels = this.#hasNewTiles = this.#isStale = false;
       this.#isRunning = true;
     }
     this.#lastFrameView = camera;

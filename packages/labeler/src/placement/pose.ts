@@ -80,6 +80,10 @@ export class Pose {
     this.x = lens.x;
     this.y = lens.y;
     this.depth = lens.depth;
+    // A label on a line is spread out as it would be without the translation.
+    if (this.rules.followsLine) {
+      lens.project(this.worldX - translations[2 * part], this.worldY - translations[2 * part + 1], this.worldZ);
+    }
     this.perspective = 0.5 + (0.5 * lens.view.distance) / lens.depth;
     return true;
   }

@@ -12,7 +12,8 @@ void main() {
   if ((flags & 1) == 0) {
     field = textureLod(u_first, v_texel.xy / vec2(textureSize(u_first, 0)), 0.0).r;
   } else {
-    vec2 position = (flags & 4) != 0 ? floor(v_texel.xy) + 0.5 : v_texel.xy;
+    // An icon on a half pixel puts every pixel on a texel's edge. The nudge sends them all the same way.
+    vec2 position = (flags & 4) != 0 ? floor(v_texel.xy - 0.001) + 0.5 : v_texel.xy;
     vec4 texel = textureLod(u_images, position / vec2(textureSize(u_images, 0)), 0.0);
     fragColor = texel * v_fill.a;
     field = texel.a;

@@ -106,13 +106,15 @@ void main() {
 
   vec2 place = toward(vec2(0.0), anchor);
   vec2 offset = uintBitsToFloat(traits.zw);
+  // Distances within a label follow the perspective at its feature, wherever the layer is translated to.
+  float spread = 0.5 + 0.5 * frame.cameraDistance / project(mapToWorld(spot.xy), height).w;
   mat2 axes = isOnGround && !rotatesWithMap ? groundAxes : mat2(1.0);
   if ((traits.x & 4u) != 0u) {
     // Placement chose the way round. A label that the camera has since turned over does not wait for the next.
     bool isOver = rest.w != 0u && cos(uintBitsToFloat(rest.z) - turnSinceWritten) < -0.01;
     float way = ((traits.x & 64u) != 0u) != isOver ? -1.0 : 1.0;
     offset.x += isText ? way * uintBitsToFloat(more.z) : 0.0;
-    offset *= size / 24.0 * (isOnGround ? 1.0 / perspective : perspective);
+    offset *= size / 24.0 * (isOnGround ? 1.0 / spread : spread);
     vec2 direction = way * walk(place, anchor, line, offset, offset.x > 0.0 || (offset.x == 0.0 && way < 0.0));
     if ((traits.x & 128u) != 0u) axes = mat2(direction, rightOf(direction));
   } else {
@@ -121,7 +123,7 @@ void main() {
       vec2 direction = normalize(east.xy * vec2(0.5, -0.5) * frame.viewSize - place * east.w);
       axes = mat2(direction, rightOf(direction));
     }
-    place += axes * offset * sizeOf(line, sizeLimits.x) * styleScale(anchor) * perspective;
+    place += axes * offset * sizeOf(line, sizeLimits.x) * styleScale(anchor) * (isOnGround ? spread : perspective);
     if ((traits.x & 32u) != 0u) axes = mat2(axes[1], -axes[0]);
   }
 
