@@ -11,6 +11,8 @@ export interface StyleState {
   globalState: GlobalState;
 }
 
+/** The one paint property that changes geometry. */
+const SHAPING_PAINT = 'fill-rounded-corner-distance';
 const LAYOUT_MEMBERS = ['type', 'source', 'source-layer', 'minzoom', 'maxzoom', 'filter'] as const;
 
 /** Whether a value has `["global-state", name]` in it for one of the names. */
@@ -40,7 +42,7 @@ function diffLayers(before: StyleLayer | undefined, after: StyleLayer, changedSt
   if (
     LAYOUT_MEMBERS.some((it) => differs(old[it], next[it])) ||
     changedIn('layout').length ||
-    paint.some(isPerFeature)
+    paint.some((name) => name === SHAPING_PAINT || isPerFeature(name))
   ) {
     const left = before.source === after.source ? [] : [changeOf(before, 'layout')];
     return [...left, changeOf(after, 'layout')];
