@@ -28,11 +28,14 @@ await page.evaluate(() => {
     ...{ id, type: 'fill', source: id },
     paint: { 'fill-color': ['get', 'color'], 'fill-antialias': false, ...paint },
   });
-  globalThis.open = (features, layers, options) => {
+  globalThis.show = async (features, layers) => {
     const sourceOf = (features) => ({ type: 'geojson', data: { type: 'FeatureCollection', features } });
     const sources = Object.fromEntries(Object.entries(features).map(([id, list]) => [id, sourceOf(list)]));
     const style = { version: 8, zoom: 6, transition: { duration: 0 }, sources, layers };
-    return kit.openMap(style, { width: 64, height: 64, ...options });
+    globalThis.map ??= await kit.openMap(style, { width: 64, height: 64 });
+    map.view.setStyle(style);
+    await map.view.idle();
+    return map;
   };
 });
 
@@ -43,7 +46,7 @@ await t.test("every blend mode gives what the browser's 2D canvas gives, over tr
         under: colors.map((color, at) => rectangle(8 * at, 0, 8, 64, color)),
         over: colors.map((color, at) => rectangle(0, 8 * at, 64, 8, color)),
       };
-      const map = await open(features, [fillOf('under'), fillOf('over')]);
+      const map = await show(features, [fillOf('under'), fillOf('over')]);
       const worst = {};
       for (const mode of modes) {
         map.view.setPaintProperty('over', 'fill-layer-blend', mode);
@@ -61,7 +64,6 @@ await t.test("every blend mode gives what the browser's 2D canvas gives, over tr
         });
         worst[mode] = Math.max(...differences);
       }
-      map.close();
       return worst;
     },
     [MODES, COLORS],
@@ -73,7 +75,7 @@ await t.test('a layer opacity shows overlapping fills and lines as one surface, 
   const seen = await page.evaluate(async () => {
     const shapes = [rectangle(8, 8, 32, 32, '#f00'), rectangle(24, 24, 32, 32, '#f00')];
     const line = { id: 'line', type: 'line', source: 'shapes', paint: { 'line-width': 4, 'line-layer-opacity': 0.4 } };
-    const map = await open({ shapes }, [fillOf('shapes')]);
+    const map = await show({ shapes }, [fillOf('shapes')]);
     const alphas = (...pixels) => pixels.map((at) => map.pixel(...at)[3]);
     const draws = () => kit.countCalls(map.gl, () => map.view.render()).draws;
     const seen = { plainDraws: draws() };
@@ -93,7 +95,6 @@ await t.test('a layer opacity shows overlapping fills and lines as one surface, 
     map.view.addLayer(line);
     await map.view.idle();
     seen.lines = alphas([8, 16], [40, 24]);
-    map.close();
     return seen;
   });
   t.same(seen.easing, [

@@ -17,7 +17,7 @@ const tilesOf = (colorAt) => (_request, response, path) => {
 };
 const wave = (at) => Math.round(128 + 120 * Math.sin(at));
 
-const { page, origin, draw } = await openStage(t, {
+const { page, origin } = await openStage(t, {
   '/maplibre/': join(packageFolder('maplibre-gl'), 'dist'),
   '/photo/': tilesOf((x, y) => [wave(90 * x), wave(70 * y), wave(9 * x + 5 * y), 128 + (wave(4 * y) >> 1)]),
   '/hills/': tilesOf((x, y) => {
@@ -34,7 +34,15 @@ const RAMP = ['interpolate', ['linear'], ['elevation'], 300, '#00f', 1000, 'rgba
 function styleOf(source, type, paint, camera = {}) {
   const layers = [{ id: 'layer', type, source: 'source', paint: { ...paint } }];
   if (type === 'raster') layers[0].paint['raster-fade-duration'] = 0;
-  return { version: 8, center: [11.3, 47.2], zoom: 8, ...camera, sources: { source }, layers };
+  return {
+    version: 8,
+    center: [11.3, 47.2],
+    zoom: 8,
+    transition: { duration: 0 },
+    ...camera,
+    sources: { source },
+    layers,
+  };
 }
 
 await page.evaluate(async () => {
@@ -42,8 +50,9 @@ await page.evaluate(async () => {
   const container = document.body.appendChild(document.createElement('div'));
   container.style.cssText = 'width:161px;height:128px';
   const canvasContextAttributes = { antialias: false, preserveDrawingBuffer: true };
-  const peer = new Map({ container, canvasContextAttributes, attributionControl: false });
+  const peer = new Map({ container, canvasContextAttributes, attributionControl: false, fadeDuration: 0 });
   const ours = await kit.openMap({ version: 8, sources: {}, layers: [] }, { width: 161, height: 128 });
+  globalThis.ours = ours;
   globalThis.drawBoth = async (style) => {
     const { center, zoom, bearing = 0, pitch = 0 } = style;
     peer.setStyle(style, { diff: false }).jumpTo({ center, zoom, bearing, pitch });
@@ -287,9 +296,17 @@ await t.test('images whose corners cross or coincide break no frame', async (t) 
   // prettier-ignore
   const sources = { crossed: image([-20, 20], [20, -20], [20, 20], [-20, -20]), point: image([5, 5], [5, 5], [5, 5], [5, 5]) };
   const layers = Object.keys(sources).map((id) => ({ id, type: 'raster', source: id }));
-  const { picture, errors } = await draw({ version: 8, sources, layers }, { width: 64, height: 64 });
-  const alphaAt = (x, y) => picture.data[4 * (64 * y + x) + 3];
+  const { alphas, errors } = await page.evaluate(
+    async (style) => {
+      ours.view.setStyle(style);
+      await ours.view.jumpTo({ center: [0, 0], zoom: 0, bearing: 0, pitch: 0 }).idle();
+      return {
+        alphas: [ours.pixel(58, 64), ours.pixel(102, 64), ours.pixel(80, 40)].map((rgba) => rgba[3] > 0),
+        errors: ours.errors,
+      };
+    },
+    { version: 8, sources, layers },
+  );
   t.same(errors, []);
-  t.ok(alphaAt(10, 32) > 0 && alphaAt(54, 32) > 0, 'both wings of the bow tie show');
-  t.equal(alphaAt(32, 8), 0);
+  t.same(alphas, [true, true, false], 'the wings of the bow tie show, and nothing between them');
 });
