@@ -39,6 +39,11 @@ function usesImages({ type, paint }: StyleLayer): boolean {
   return type === 'symbol' || (paint as Partial<Record<string, Getter>>)[`${type}-pattern`]?.type === 'property';
 }
 
+/** Half the cores are left to the page and the GPU's driver. Each worker also warms up its own copy of the code. */
+function defaultThreads(): number {
+  return Math.max(1, Math.min(3, navigator.hardwareConcurrency >> 1));
+}
+
 /** The parts of a running map, wired together. */
 export class Stage {
   readonly events = new Emitter();
@@ -67,7 +72,7 @@ export class Stage {
       resized: () => this.#resized(),
       restored: () => this.#restored(),
     });
-    const pool = new WorkerPool(options);
+    const pool = new WorkerPool({ ...options, threads: options.threads ?? defaultThreads() });
     this.painter = new BatchPainter({ context: this.surface.gl, framebuffer, onError: this.report });
     this.painter.images.onMissing = (id) => this.#askForImage(id);
     this.#calls = new CallQueue(this.report, this.loop.advance);
@@ -91,7 +96,7 @@ export class Stage {
         spriteData: { meta: this.painter.images.meta },
       }),
       changed: this.loop.advance,
-      progressed: this.loop.advance,
+      progressed: this.loop.progress,
     };
     this.base = new Scene(this.#context);
     this.overlay = new Scene(this.#context);

@@ -11,6 +11,10 @@ export interface Subject {
 /** How long `idle` waits for a host that draws its own frames, in milliseconds. */
 const HOST_PATIENCE = 250;
 
+/** How long tiles that have arrived may wait for their frame while others still load, in milliseconds. */
+const SHORTEST_GATHERING = 250;
+const LONGEST_GATHERING = 500;
+
 /** Decides when to draw, and when the map is idle. A still map has no timer and no frame pending. */
 export class FrameLoop {
   /** Whether the map has been idle yet. */
@@ -23,6 +27,8 @@ export class FrameLoop {
   #isLoadQueued = false;
   #isAnnouncing = false;
   #isStopped = false;
+  #gatherTime = 0;
+  #gathering?: ReturnType<typeof setTimeout>;
   #frame?: number;
   #patience?: ReturnType<typeof setTimeout>;
 
@@ -44,12 +50,18 @@ export class FrameLoop {
   /** Asks for a frame, and lets loading go on without waiting for it. */
   readonly advance = (): void => {
     this.invalidate();
-    if (this.#isLoadQueued) return;
-    this.#isLoadQueued = true;
-    queueMicrotask(() => {
-      this.#isLoadQueued = false;
-      if (!this.#isStopped && this.#subject.load()) this.#waitForHost();
-    });
+    this.#loadSoon();
+  };
+
+  /**
+   * Takes note that a tile has arrived. The first shows at once and so does the last, but those between are gathered
+   * for longer and longer, since their frames would take the processor from the workers.
+   */
+  readonly progress = (): void => {
+    this.#loadSoon();
+    if (this.#isStale || this.#gathering !== undefined) return;
+    this.#gathering = setTimeout(this.invalidate, this.#gatherTime);
+    this.#gatherTime = Math.min(LONGEST_GATHERING, Math.max(SHORTEST_GATHERING, 2 * this.#gatherTime));
   };
 
   render(): void {
@@ -59,6 +71,7 @@ export class FrameLoop {
     const isLoaded = this.#subject.load();
     if (!this.#subject.draw()) this.invalidate();
     if (!isLoaded) return;
+    this.#gatherTime = 0;
     if (this.#isStale) return this.#waitForHost();
     this.hasSettled = true;
     this.#release();
@@ -66,7 +79,8 @@ export class FrameLoop {
   }
 
   idle(): Promise<void> {
-    if (this.#isStopped || (!this.#isStale && this.#subject.load() && !this.#isStale)) return Promise.resolve();
+    if (this.#isStopped || (this.#subject.load() && !this.#isStale && this.#gathering === undefined))
+      return Promise.resolve();
     const promise = new Promise<void>((resolve) => this.#waiters.push(resolve));
     if (this.#isStale) this.advance();
     return promise;
@@ -76,6 +90,17 @@ export class FrameLoop {
     this.#isStopped = true;
     this.#cancel();
     this.#release();
+  }
+
+  #loadSoon(): void {
+    if (this.#isLoadQueued) return;
+    this.#isLoadQueued = true;
+    queueMicrotask(() => {
+      this.#isLoadQueued = false;
+      if (this.#isStopped || !this.#subject.load()) return;
+      if (this.#gathering !== undefined) this.invalidate();
+      this.#waitForHost();
+    });
   }
 
   readonly #announce = (): void => {
@@ -97,7 +122,8 @@ export class FrameLoop {
   #cancel(): void {
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
     if (this.#patience !== undefined) clearTimeout(this.#patience);
-    this.#frame = this.#patience = undefined;
+    if (this.#gathering !== undefined) clearTimeout(this.#gathering);
+    this.#frame = this.#patience = this.#gathering = undefined;
   }
 
   #release(): void {

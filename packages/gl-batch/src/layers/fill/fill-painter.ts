@@ -37,8 +37,11 @@ export class FillPainter extends MeshPainter<StyleLayer<'fill'>> {
   }
 
   protected override flags(source: ProgramSource): Record<string, boolean> {
-    const { channels } = this.values;
+    const { paint } = this.layer;
     const isOutline = source === OUTLINE_SOURCE;
-    return { OUTLINE: isOutline, PATTERNED: 'pattern' in channels && !(isOutline && 'outlineColor' in channels) };
+    return {
+      OUTLINE: isOutline,
+      PATTERNED: paint['fill-pattern'].isSet && !(isOutline && paint['fill-outline-color'].isSet),
+    };
   }
 }

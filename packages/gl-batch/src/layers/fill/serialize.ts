@@ -1,5 +1,5 @@
 import type { StyleLayer } from '@tilewright/style';
-import { colorChannel, numberChannel, patternChannel } from '../../serializer/channel.js';
+import { colorChannel, numberChannel, patternChannel, type Channels } from '../../serializer/channel.js';
 import type { LayerSerializer } from '../../serializer/layer-serializer.js';
 import type { MeshBuilder } from '../../serializer/mesh-builder.js';
 import { groupRings } from '../../serializer/polygons.js';
@@ -26,6 +26,12 @@ function addPolygon(mesh: MeshBuilder, rings: readonly Path[]): void {
   }
 }
 
+/** An edge with no colour of its own has the fill's. A uniform for it lets both kinds of layer share programs. */
+function outlineChannels(paint: StyleLayer<'fill'>['paint']): Channels {
+  if (paint['fill-outline-color'].isSet) return { outlineColor: colorChannel(paint, 'fill-outline-color') };
+  return paint['fill-color'].type === 'property' ? {} : { outlineColor: colorChannel(paint, 'fill-color') };
+}
+
 /** A vertex is its position. Triangles and outline segments share the vertices. */
 export const fillSerializer: LayerSerializer<StyleLayer<'fill'>> = {
   wordsPerVertex: 1,
@@ -34,7 +40,7 @@ export const fillSerializer: LayerSerializer<StyleLayer<'fill'>> = {
   channels: ({ paint }) => ({
     color: colorChannel(paint, 'fill-color'),
     opacity: numberChannel(paint, 'fill-opacity'),
-    ...(paint['fill-outline-color'].isSet && { outlineColor: colorChannel(paint, 'fill-outline-color') }),
+    ...outlineChannels(paint),
     ...(paint['fill-pattern'].isSet && { pattern: patternChannel(paint, 'fill-pattern') }),
   }),
 
