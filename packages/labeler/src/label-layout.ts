@@ -77,7 +77,7 @@ export class LabelLayout {
     onError,
   }: LabelLayoutOptions = {}) {
     if (glyphs && typeof glyphs !== 'string') {
-      throw new LabelError('INVALID_ARGUMENT', '"glyphs" must be an address with {fontstack} and {range}');
+      throw new LabelError('INVALID_ARGUMENT', '"glyphs" must be a string');
     }
     this.#texts = new TextReader({ glyphs, fontFaces, localIdeographs, loadFile, report: createReport(onError) });
     this.#findImage = (name) =>

@@ -37,6 +37,17 @@ t.test('the labels of real tiles have the anchors, quads and boxes that MapLibre
   }
 });
 
+t.test('of the equally deep points of a ring, the same one is labelled', async (t) => {
+  const circle = (radius, winding) =>
+    Array.from({ length: 25 }, (_, step) => (winding * step * Math.PI) / 12).flatMap((angle) =>
+      [2000 + radius * Math.cos(angle), 7300 + radius * Math.sin(angle)].map(Math.round),
+    );
+  const rings = Array.from({ length: 30 }, (_, step) =>
+    feature('Polygon', [circle(340 + 2 * step, 1), circle(182, -1)], { name: 'O' }),
+  );
+  t.same(await compare({}, rings, tileAt()), { count: 30, difference: undefined });
+});
+
 const oneOf = (...values) => fc.constantFrom(...values);
 const anyAnchor = oneOf(
   'center',

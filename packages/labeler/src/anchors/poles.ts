@@ -37,7 +37,7 @@ function probe(rings: readonly Path[], x: number, y: number, half: number): Prob
       const py = y - ring[i + 1];
       if (py < 0 !== py < dy && px < (dx * py) / dy) side = -side;
       const share = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
-      nearest = Math.min(nearest, (px - share * dx) ** 2 + (py - share * dy) ** 2);
+      nearest = Math.min(nearest, (ring[i] + share * dx - x) ** 2 + (ring[i + 1] + share * dy - y) ** 2);
     }
   }
   const depth = side * Math.sqrt(nearest);
