@@ -157,3 +157,13 @@ export function seededRandom(seed) {
 export async function waitFor(condition) {
   while (!condition()) await new Promise((resolve) => setTimeout(resolve, 2));
 }
+
+/** Lazy features as plain data. */
+export const summary = (features) =>
+  features.map((each) => ({
+    key: each.key,
+    id: each.id,
+    kind: each.kind,
+    properties: each.properties,
+    paths: each.paths(),
+  }));

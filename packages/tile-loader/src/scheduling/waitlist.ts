@@ -1,4 +1,8 @@
 import { abortable, byPriority, type Job } from './job.js';
+import { nextTask } from './slices.js';
+
+/** Starting a download holds the main thread for a while, so only this many jobs start in one task. */
+const BURST = 6;
 
 interface Waiter extends Job {
   tryToStart(): void;
@@ -34,10 +38,19 @@ export class Waitlist {
   advance(): void {
     if (this.#isDue) return;
     this.#isDue = true;
-    queueMicrotask(() => {
-      this.#isDue = false;
-      if (!this.#hasRoom()) return;
-      for (const waiter of byPriority(this.#waiters)) if (this.#hasRoom()) waiter.tryToStart();
-    });
+    queueMicrotask(() => this.#startSome());
+  }
+
+  #startSome(): void {
+    const before = this.#waiters.size;
+    this.#isDue = false;
+    for (const waiter of this.#hasRoom() ? byPriority(this.#waiters) : []) {
+      if (!this.#hasRoom()) break;
+      if (before - this.#waiters.size === BURST) {
+        this.#isDue = true;
+        return void nextTask().then(() => this.#startSome());
+      }
+      waiter.tryToStart();
+    }
   }
 }
