@@ -23,7 +23,7 @@ export default function buildBrowserBundle(outdir = here('dist/browser'), moreEn
     target: 'es2023',
     sourcemap: true,
     metafile: true,
-    external: ['node:*', 'brotli/dec/*'],
+    external: ['node:*'],
     plugins: [glslPlugin],
   });
 }
