@@ -144,8 +144,9 @@ export class StyleEditor {
 
   /** Every stored feature of a GeoJSON source. Of a vector or a clustered source, those in the tiles that show. */
   querySourceFeatures(sourceId: string, options?: SourceQueryOptions): FoundFeature<Geometry | null>[] {
-    const scene = this.#sceneWith(sourceId);
-    return scene ? querySource(scene, sourceId, options ?? {}) : [];
+    const id = String(sourceId);
+    const scene = this.#sceneWith(id);
+    return scene ? querySource(scene, id, options ?? {}) : [];
   }
 
   /** The nearest vertex within the radius, or else the nearest point on an edge. */

@@ -2,6 +2,12 @@ import type { FeatureReader, TileCoords, TileData, TileFeature } from '@tilewrig
 import type { Tile, TileEdits } from '@tilewright/gl-batch';
 import type { TileContent } from './sources/source.js';
 
+/** What has changed in a tile since it was built. */
+export interface LoadedEdits extends TileEdits {
+  /** What `data` holds, by ascending key. */
+  features: readonly TileFeature[];
+}
+
 /** A tile that is ready to paint and to pick from. */
 export class LoadedTile implements Tile {
   readonly z: number;
@@ -13,7 +19,9 @@ export class LoadedTile implements Tile {
   readonly content: TileContent;
   /** Milliseconds from its request to its arrival. */
   readonly duration: number;
-  edits?: TileEdits;
+  edits?: LoadedEdits;
+  /** The version of its source's features that it shows, with its `edits`. */
+  version: number;
   readonly #onError: (error: unknown) => void;
   #decoded?: { read?: FeatureReader; layers: Map<string, readonly TileFeature[]> };
 
@@ -24,11 +32,12 @@ export class LoadedTile implements Tile {
     this.zoom = coords.zoom;
     this.data = content.data;
     this.content = content;
+    this.version = content.version ?? 0;
     this.duration = duration;
     this.#onError = onError;
   }
 
-  /** The features of a source layer with all their properties, by ascending key. GeoJSON ignores the name. */
+  /** A source layer's features as they were built, by ascending key, without `edits`. GeoJSON ignores the name. */
   features(sourceLayer = ''): readonly TileFeature[] {
     const { read, layers } = (this.#decoded ??= { read: this.content.openFeatures?.(), layers: new Map() });
     if (!layers.has(sourceLayer)) {

@@ -167,7 +167,8 @@ export class TileLoader {
   }
 
   /** Frees a tile's room on the GPU, and its bitmap. */
-  unload({ data }: Pick<LoadedTile, 'data'>): void {
+  unload({ data, edits }: Pick<LoadedTile, 'data' | 'edits'>): void {
+    if (edits) this.unload(edits);
     this.#context?.unloadTile?.(data);
     const image = data.raster?.image;
     if (image && 'close' in image) image.close();

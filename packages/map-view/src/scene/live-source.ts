@@ -49,9 +49,8 @@ export class LiveSource {
   toJSON(): SourceDefinition {
     const { definition, geojson } = this.#feeds.findLast((feed) => !feed.hasEnded) ?? this.#feeds[0];
     if (!geojson?.version) return definition;
-    // Removals have moved features from the places that gave them their ids, so they carry these ids now.
-    const { generateId: _, ...members } = definition;
-    return { ...members, data: geojson.toJSON() };
+    // Removals move features from the places that gave them their ids, so they carry these ids now.
+    return { ...definition, ...(definition.generateId ? { generateId: false } : {}), data: geojson.toJSON() };
   }
 
   /** `sourceLayer` counts only in a vector source. */

@@ -3,6 +3,7 @@ import { LIMITS } from '../limits.js';
 import type { LoadedTile } from '../loaded-tile.js';
 import { TileError, hasCode } from '../tile-error.js';
 import type { TileLoader } from '../tile-loader.js';
+import { CatchUp } from './catch-up.js';
 import { LEVELS_DOWN, LEVELS_UP, areSame, arrange, cover, type LoadedBox, type TileFinder } from './cover.js';
 import { keyOf } from './grid.js';
 import { TileCache, type Entry } from './tile-cache.js';
@@ -31,6 +32,7 @@ export class TilePyramid {
   readonly #options: PyramidOptions;
   readonly #wanted = new WantedTiles();
   readonly #cache = new TileCache();
+  readonly #catchUp: CatchUp;
   readonly #loading = new Set<Entry>();
   /** What the next `update` will give, unless the camera moves. */
   #planned: readonly LoadedBox[] = [];
@@ -46,6 +48,7 @@ export class TilePyramid {
   constructor(loader: TileLoader, options: PyramidOptions = {}) {
     this.#loader = loader;
     this.#options = options;
+    this.#catchUp = new CatchUp(loader, () => this.#replan());
     if (!((options.cacheBytes ?? 0) >= 0)) {
       throw new TileError('INVALID_ARGUMENT', `"cacheBytes" must be 0 or more, not ${options.cacheBytes}`);
     }
@@ -60,9 +63,11 @@ export class TilePyramid {
     else loader.ready.then(finishOpening, finishOpening);
   }
 
-  /** Whether nothing is loading or waiting for a retry. */
+  /** Whether nothing is loading, or waiting for a retry or for edits to pause. */
   get isSettled(): boolean {
-    return this.#state !== 'opening' && this.#loading.size === 0;
+    return (
+      this.#state !== 'opening' && this.#loading.size === 0 && (this.#state === 'closed' || this.#catchUp.isSettled)
+    );
   }
 
   get cachedBytes(): number {
@@ -73,6 +78,7 @@ export class TilePyramid {
   update(tiles: readonly WantedTile[]): readonly LoadedBox[] {
     if (this.#wanted.replace(tiles)) this.#plan();
     if (!this.#isTidy) this.#tidy();
+    if (this.#state === 'open' && this.#catchUp.update(this.#shown)) this.#plan();
     return this.#shown;
   }
 
@@ -93,6 +99,7 @@ export class TilePyramid {
   destroy(): void {
     this.#state = 'closed';
     clearTimeout(this.#timer);
+    this.#catchUp.stop();
     for (const entry of this.#cache.entries()) this.#drop(entry);
     this.#planned = [];
     this.#tidy();
@@ -147,7 +154,11 @@ export class TilePyramid {
     entry.rank = rank;
     entry.wantedIn = this.#plans;
 
-    const fits = tile && !this.#isOutdated(tile) && (tile.zoom === coords.zoom || tile.content.revision === undefined);
+    const fits =
+      tile &&
+      !this.#isOutdated(tile) &&
+      !this.#catchUp.isDue(tile) &&
+      (tile.zoom === coords.zoom || tile.content.revision === undefined);
     if (!entry.request && !entry.error && (!fits || isExpired))
       void this.#load(entry, coords, isExpired ? undefined : tile);
     return entry;

@@ -39,6 +39,9 @@ export class SourceHost {
     return this.#layout;
   }
 
+  /** A glyph range or a font, at once if a worker has had it before. */
+  readonly loadFile = (url: string): ReturnType<WorkerPool['loadFile']> => this.#pool.loadFile(url);
+
   setLayout(changes: Partial<LayoutOptions>): void {
     const layout = { ...this.#layout, ...changes };
     const { layers, spriteData, glyphs, fontFaces, localIdeographs, globalState, pixelRatio } = layout;

@@ -1,6 +1,7 @@
 import type { FeatureReader, TileCoords, TileData } from '@tilewright/gl-batch/serializer';
 import type { SourceDefinition } from '@tilewright/style';
 import type { Feature, Geometry } from 'geojson';
+import type { LoadedTile } from '../loaded-tile.js';
 import type { Download } from '../network/network.js';
 import type { Job } from '../scheduling/job.js';
 import type { SourceHost } from './source-host.js';
@@ -25,8 +26,14 @@ export interface TileContent {
   byteLength: number;
   /** Called once, when the tile's features are first asked for. */
   openFeatures?: () => FeatureReader;
+  /** The names of a vector tile's layers, drawn or not. */
+  listLayers?: () => string[];
   /** Which of the loader's sets of layers it was laid out for. Pictures have none. */
   revision?: number;
+  /** The version of the source's features that it was built from, where they can be edited. */
+  version?: number;
+  /** Whether a feature of such a source is in it. */
+  holds?: (key: number) => boolean;
   /** When it goes stale, in milliseconds since 1970. */
   expires?: number;
   /** Kept so that the tile can be laid out again with no request. */
@@ -37,6 +44,10 @@ export interface Source {
   readonly info: SourceInfo;
   /** A GeoJSON source's features, by key. */
   readonly features?: readonly Feature<Geometry | null>[];
+  /** Counts the updates of a source that can be edited. */
+  readonly version?: number;
+  /** Gives tiles the `edits` that bring them up to that version. */
+  patch?(tiles: readonly LoadedTile[]): void;
   /** One try. A `TileError` with `retryAfter` is tried again, and one with the code `NOT_FOUND` shows an ancestor. */
   load(coords: TileCoords, job: Job, previous?: TileContent): Promise<TileContent>;
 }

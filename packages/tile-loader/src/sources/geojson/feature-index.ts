@@ -5,7 +5,7 @@ import { buildFeatureFilter } from '@tilewright/style';
 import type { Feature, Geometry, Position } from 'geojson';
 import { KINDS, closeRing } from '../lazy-feature.js';
 import { clusterOptionsOf } from './cluster-options.js';
-import { GeoJSONFeature, identify, type IdOptions } from './geojson-feature.js';
+import { FIRST_CLUSTER_KEY, GeoJSONFeature, identify, type IdOptions } from './geojson-feature.js';
 import type { SourceFeature } from './normalize.js';
 import { SmallShapes } from './small-shapes.js';
 
@@ -27,6 +27,8 @@ export interface IndexOptions extends IdOptions {
 const DEEPEST = 24;
 /** Up to here, a second index would save nothing. */
 const FEW_FEATURES = 1000;
+/** Pixels. */
+export const USUAL_BUFFER = 128;
 const UNITS_PER_PIXEL = EXTENT / TILE_SIZE;
 
 /** Clipping would lose the last edge of a ring that is left open. */
@@ -57,10 +59,10 @@ function pathsOf({ type, geometry }: GeoJSONVTFeature): Path[] {
   });
 }
 
+export const byKey = (a: TileFeature, b: TileFeature): number => a.key - b.key;
+
 /** Cuts tiles from a list of features that never changes. A feature's key is its place in the list, unless given. */
 export class FeatureIndex {
-  /** Keys from here on are clusters: this, plus the cluster's id. */
-  readonly firstClusterKey: number;
   /** Holds the large shapes, or all points where they cluster. */
   readonly tiles: GeoJSONVT;
   readonly #small = new SmallShapes();
@@ -69,9 +71,10 @@ export class FeatureIndex {
   readonly #cutting: GeoJSONVTOptions & { buffer: number };
 
   constructor(features: readonly SourceFeature[], options: IndexOptions, keys?: readonly number[]) {
-    const { maxzoom = DEEPEST, buffer = 128, tolerance = 0.375, lineMetrics, cluster } = options;
+    const { maxzoom = DEEPEST, buffer = USUAL_BUFFER, tolerance = 0.375, lineMetrics, cluster } = options;
     const matches = options.filter == null ? undefined : buildFeatureFilter(options.filter).at(0);
-    const sortsBySize = !cluster && features.length > FEW_FEATURES;
+    // Edits are cut in one way however many they are, so that a patch and the tile that follows it agree.
+    const sortsBySize = !cluster && (keys !== undefined || features.length > FEW_FEATURES);
     const large: Feature[] = [];
     features.forEach((feature, index) => {
       const key = keys?.[index] ?? index;
@@ -83,7 +86,6 @@ export class FeatureIndex {
       if (!(sortsBySize && this.#small.offer(shape))) large.push(shape);
     });
     this.#small.finish();
-    this.firstClusterKey = this.#features.length;
     this.#options = options;
     this.#cutting = {
       extent: EXTENT,
@@ -106,7 +108,7 @@ export class FeatureIndex {
     const features = large.concat(this.#small.cut(tile, this.#cutting)).map((piece) => {
       const { tags } = piece;
       const clusterId = tags?.cluster ? (tags.cluster_id as number) : undefined;
-      const key = clusterId === undefined ? (piece.id as number) : this.firstClusterKey + clusterId;
+      const key = clusterId === undefined ? (piece.id as number) : FIRST_CLUSTER_KEY + clusterId;
       const identity =
         clusterId === undefined
           ? identify(this.#features[key], key, this.#options)
@@ -116,6 +118,6 @@ export class FeatureIndex {
         feature.progress = [tags[GEOJSONVT_CLIP_START], tags[GEOJSONVT_CLIP_END]];
       return feature;
     });
-    return features.sort((a, b) => a.key - b.key);
+    return features.sort(byKey);
   }
 }

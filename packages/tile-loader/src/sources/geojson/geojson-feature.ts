@@ -9,12 +9,25 @@ export interface Identity {
   properties: Properties;
 }
 
-export type IdOptions = Pick<SourceDefinition, 'promoteId'> & { generateId?: unknown };
+export interface IdOptions extends Pick<SourceDefinition, 'promoteId'> {
+  generateId?: unknown;
+  /** How many features the source was given. Those that edits add bring their own ids. */
+  givenCount?: number;
+}
 
-export function identify(feature: SourceFeature, key: number, { promoteId, generateId }: IdOptions): Identity {
+/** Keys from here on are clusters: this, plus the cluster's id. */
+export const FIRST_CLUSTER_KEY = 2 ** 30;
+
+export function promotedName(promoteId: IdOptions['promoteId']): string | undefined {
+  return typeof promoteId === 'object' && promoteId ? Object.values(promoteId)[0] : promoteId;
+}
+
+export function identify(feature: SourceFeature, key: number, options: IdOptions): Identity {
+  const { promoteId, generateId, givenCount = Infinity } = options;
   const properties = feature.properties ?? {};
-  const name = typeof promoteId === 'object' && promoteId ? Object.values(promoteId)[0] : promoteId;
-  return { id: name ? toId(properties[name]) : generateId ? key : (feature.id ?? undefined), properties };
+  const name = promotedName(promoteId);
+  const id = name ? toId(properties[name]) : generateId && key < givenCount ? key : (feature.id ?? undefined);
+  return { id, properties };
 }
 
 /** A GeoJSON feature's part in one tile. */
@@ -47,7 +60,7 @@ export interface FeatureTable {
   clusters: string;
 }
 
-export function toTable(features: readonly TileFeature[], isCluster: (key: number) => boolean): FeatureTable {
+export function toTable(features: readonly TileFeature[]): FeatureTable {
   const paths = features.flatMap((feature) => feature.paths());
   const rows = new Uint32Array(3 * features.length + 3);
   const starts = new Uint32Array(paths.length + 1);
@@ -59,12 +72,22 @@ export function toTable(features: readonly TileFeature[], isCluster: (key: numbe
     rows[3 * row + 1] = KINDS.indexOf(kind);
     rows[3 * row + 5] = rows[3 * row + 2] + feature.paths().length;
     if (feature.progress) progress.set(feature.progress, 2 * row);
-    if (isCluster(key)) clusters[key] = { id, properties: feature.properties ?? {} };
+    if (key >= FIRST_CLUSTER_KEY) clusters[key] = { id, properties: feature.properties ?? {} };
   });
   paths.forEach((path, index) => (starts[index + 1] = starts[index] + path.length));
   const points = new Int16Array(starts[paths.length]);
   paths.forEach((path, index) => points.set(path, starts[index]));
   return { rows, starts, points, progress, clusters: JSON.stringify(clusters) };
+}
+
+export function tableHolds({ rows }: FeatureTable, key: number): boolean {
+  for (let low = 0, high = rows.length / 3 - 2; low <= high;) {
+    const middle = (low + high) >> 1;
+    if (rows[3 * middle] === key) return true;
+    if (rows[3 * middle] < key) low = middle + 1;
+    else high = middle - 1;
+  }
+  return false;
 }
 
 export function fromTable(table: FeatureTable, tile: TileCoords, identityOf: (key: number) => Identity): TileFeature[] {

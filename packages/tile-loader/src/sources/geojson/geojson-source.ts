@@ -1,6 +1,7 @@
 import type { FeatureReader, TileCoords, TileFeature } from '@tilewright/gl-batch/serializer';
 import type { SourceDefinition } from '@tilewright/style';
 import { LIMITS, tooLarge } from '../../limits.js';
+import type { LoadedTile } from '../../loaded-tile.js';
 import type { Download } from '../../network/network.js';
 import type { Thread } from '../../pool/thread.js';
 import type { Job } from '../../scheduling/job.js';
@@ -9,45 +10,44 @@ import { TileError, blame, messageOf } from '../../tile-error.js';
 import type { Call, SourceHost } from '../source-host.js';
 import type { Source, SourceInfo, TileContent } from '../source.js';
 import { infoOf } from '../tile-store.js';
-import type { IndexOptions } from './feature-index.js';
-import { fromTable, identify, type Identity } from './geojson-feature.js';
+import type { Edit } from './cut-edits.js';
+import { FeatureStore, stringify } from './feature-store.js';
+import { fromTable, tableHolds } from './geojson-feature.js';
 import { normalize, type SourceFeature } from './normalize.js';
 import type { ClusterQuestion } from './tasks.js';
+import { TilePatcher } from './tile-patcher.js';
 
 const DEEPEST = 24;
 
-/** JSON, which is faster to make than a structured clone, and sees through the proxies of reactive frameworks. */
-function toJSON({ id, properties, geometry }: SourceFeature, key: number): string {
+function textOf({ id, properties, geometry }: SourceFeature, key: number): string {
   try {
-    return JSON.stringify({ id, properties, geometry });
-  } catch {
-    try {
-      return JSON.stringify({ id, properties, geometry }, (_, value) =>
-        typeof value === 'bigint' ? `${value}` : value,
-      );
-    } catch (cause) {
-      throw new TileError('INVALID_GEOJSON', `has a feature, number ${key}, that is not JSON: ${messageOf(cause)}`, {
-        cause,
-      });
-    }
+    return stringify({ id, properties, geometry });
+  } catch (cause) {
+    const message = `has a feature, number ${key}, that is not JSON: ${messageOf(cause)}`;
+    throw new TileError('INVALID_GEOJSON', message, { cause });
   }
 }
 
+/** What a worker has been sent: all up to `version`, once `sent` resolves. */
+interface Replica {
+  version: number;
+  sent: Promise<unknown>;
+}
+
 /** The main thread keeps the features as they were given, and one worker keeps their index and cuts the tiles. */
-export class GeoJSONSource implements Source {
+export class GeoJSONSource extends FeatureStore implements Source {
   readonly info: SourceInfo;
-  readonly features: SourceFeature[] = [];
-  /** The source's members, without its data. */
-  readonly options: IndexOptions;
   readonly #host: SourceHost;
   /** A worker that takes the place of a dead one is sent the features again. */
-  readonly #indexed = new WeakMap<Thread, Promise<void>>();
+  readonly #replicas = new WeakMap<Thread, Replica>();
+  readonly #patcher: TilePatcher;
   #name = 'the GeoJSON';
 
   private constructor(definition: SourceDefinition, host: SourceHost) {
+    super(JSON.parse(JSON.stringify({ ...definition, data: undefined })));
     const info = infoOf('floor', definition, { maxzoom: DEEPEST });
     this.info = { ...info, tileSize: 512, maxzoom: Math.min(info.maxzoom, DEEPEST) };
-    this.options = JSON.parse(JSON.stringify({ ...definition, data: undefined }));
+    this.#patcher = new TilePatcher(this, host);
     this.#host = host;
   }
 
@@ -71,19 +71,27 @@ export class GeoJSONSource implements Source {
     return source;
   }
 
-  /** A feature's id, as promoted or generated, and its properties. */
-  identify(key: number): Identity {
-    return identify(this.features[key], key, this.options);
+  patch(tiles: readonly LoadedTile[]): void {
+    this.#patcher.patch(tiles);
   }
 
   async load(coords: TileCoords, job: Job): Promise<TileContent> {
-    const { table, ...built } = await this.#withIndex(job, (call) => call('geojson.tile', coords));
+    const { table, ...built } = await this.#withIndex(job, async (call, version) => ({
+      ...(await call('geojson.tile', coords)),
+      version,
+    }));
     const openFeatures = (): FeatureReader => {
       let features: TileFeature[] | undefined;
       return () => (features ??= fromTable(table, coords, (key) => this.identify(key)));
     };
+    await this.#patcher.prime(built.data, coords, () => openFeatures()(''));
     const tableBytes = Object.values(table).reduce((sum, part) => sum + (part.byteLength ?? part.length), 0);
-    return { ...built, byteLength: built.byteLength + tableBytes, openFeatures };
+    return {
+      ...built,
+      byteLength: built.byteLength + tableBytes,
+      openFeatures,
+      holds: (key) => tableHolds(table, key),
+    };
   }
 
   /** The zoom at which a cluster falls apart. */
@@ -110,7 +118,7 @@ export class GeoJSONSource implements Source {
     // Starts the worker's imports while the features are checked.
     this.#run(job, (call) => call('geojson.gather', '[]')).catch(() => {});
     const features = normalize(data, (faults) => this.#warn(faults));
-    await inSlices(features, job.signal, (feature) => this.features.push(feature)).catch((error) => {
+    await inSlices(features, job.signal, (feature) => this.add(feature)).catch((error) => {
       throw blame(this.#name, error);
     });
     await this.#withIndex(job, async () => {});
@@ -123,33 +131,54 @@ export class GeoJSONSource implements Source {
       const decoder = new TextDecoder();
       const indexing = call('geojson.index', this.options);
       indexing.catch(() => {});
-      this.features.length = 0;
-      await inSlices(chunks, job.signal, (chunk) => this.features.push(...JSON.parse(decoder.decode(chunk))));
+      this.clear();
+      await inSlices(chunks, job.signal, (chunk) => {
+        for (const feature of JSON.parse(decoder.decode(chunk))) this.add(feature);
+      });
       await indexing;
-      this.#indexed.set(thread, indexing);
+      this.#replicas.set(thread, { version: 0, sent: indexing });
       if (faults) this.#warn(faults);
     });
   }
 
-  #withIndex<Value>(job: Job, work: (call: Call) => Promise<Value>): Promise<Value> {
+  /** `work` is told the version that the index has reached, at least. */
+  #withIndex<Value>(job: Job, work: (call: Call, version: number) => Promise<Value>): Promise<Value> {
     return this.#run(job, async (call, thread) => {
-      if (!this.#indexed.has(thread)) this.#indexed.set(thread, this.#send(thread));
-      await this.#indexed.get(thread);
-      return work(call);
+      const { version } = this;
+      const replica = this.#replicas.get(thread) ?? { version, sent: this.#sendAll(thread) };
+      if (replica.version < version) {
+        const edits = this.editsSince(replica.version);
+        const write = ({ key, feature }: Edit): string => `[${key},${textOf(feature, key)}]`;
+        replica.sent = replica.sent.then(() => this.#send(thread, 'geojson.edit', edits, write));
+        replica.version = version;
+      }
+      this.#replicas.set(thread, replica);
+      await replica.sent;
+      return work(call, version);
     });
   }
 
-  /** Not part of any one tile's job, since the tile may be aborted while others still need the index. */
-  async #send(thread: Thread): Promise<void> {
+  async #sendAll(thread: Thread): Promise<void> {
+    const { session, signal } = this.#host;
+    await this.#send(thread, 'geojson.gather', this.features.entries(), ([key, feature]) => textOf(feature, key));
+    await thread.call(session, 'geojson.index', this.options, signal);
+  }
+
+  /** Not part of any one tile's job, since the tile may be aborted while others still need what is sent. */
+  #send<Item>(
+    thread: Thread,
+    task: 'geojson.gather' | 'geojson.edit',
+    items: Iterable<Item>,
+    write: (item: Item) => string,
+  ): Promise<void> {
     const { session, signal } = this.#host;
     let texts: string[] = [];
     const flush = (): void => {
       if (thread.fault) throw thread.fault;
-      if (texts.length > 0) thread.call(session, 'geojson.gather', `[${texts.join()}]`).catch(() => {});
+      if (texts.length > 0) thread.call(session, task, `[${texts.join()}]`).catch(() => {});
       texts = [];
     };
-    await inSlices(this.features.keys(), signal, (key) => texts.push(toJSON(this.features[key], key)), flush);
-    await thread.call(session, 'geojson.index', this.options, signal);
+    return inSlices(items, signal, (item) => texts.push(write(item)), flush);
   }
 
   /** Each source keeps to one of the pool's threads. */

@@ -6,14 +6,15 @@ import type { Bytes } from '../../packing/collector.js';
 import { unpackAndParse } from '../../packing/unpack.js';
 import { TileError } from '../../tile-error.js';
 import type { SerializedTile, Session, TaskContext } from '../../worker/session.js';
-import { FeatureIndex, type IndexOptions } from './feature-index.js';
+import { EditedIndex } from './edited-index.js';
+import type { IndexOptions } from './feature-index.js';
 import { toTable, type FeatureTable } from './geojson-feature.js';
 import { normalize, type SourceFeature } from './normalize.js';
 import { parseText } from './parse-text.js';
 
 /** Features on their way into an index. */
 const gathered = new WeakMap<Session, SourceFeature[]>();
-const indexes = new WeakMap<Session, FeatureIndex>();
+const indexes = new WeakMap<Session, EditedIndex>();
 
 /** About what the main thread parses in a millisecond. */
 const CHUNK_CHARACTERS = 100_000;
@@ -49,8 +50,14 @@ export function gather(json: string, { session }: TaskContext): void {
 
 /** Makes the source's index from what was gathered. */
 export function index(options: IndexOptions, { session }: TaskContext): void {
-  indexes.set(session, new FeatureIndex(gathered.get(session) ?? [], options));
+  indexes.set(session, new EditedIndex(gathered.get(session) ?? [], options));
   gathered.delete(session);
+}
+
+/** Takes a JSON array of keys, each with what its feature has become. */
+export function edit(json: string, { session }: TaskContext): void {
+  const source = indexes.get(session)!;
+  for (const [key, feature] of JSON.parse(json) as [number, SourceFeature][]) source.edit(key, feature);
 }
 
 export async function tile(
@@ -58,10 +65,9 @@ export async function tile(
   context: TaskContext,
 ): Promise<SerializedTile & { table: FeatureTable }> {
   const { session, transfer } = context;
-  const source = indexes.get(session)!;
-  const features = source.featuresIn(coords);
+  const features = indexes.get(session)!.featuresIn(coords);
   const serialized = await session.serialize(() => features, coords, context);
-  const table = toTable(features, (key) => key >= source.firstClusterKey);
+  const table = toTable(features);
   transfer.push(table.rows.buffer, table.starts.buffer, table.points.buffer, table.progress.buffer);
   return { ...serialized, table };
 }
@@ -77,7 +83,7 @@ export function cluster(
   { id, leaves }: ClusterQuestion,
   { session }: TaskContext,
 ): { expansionZoom: number; members: (Feature<Point> | number)[] } {
-  const { tiles } = indexes.get(session)!;
+  const { tiles } = indexes.get(session)!.base;
   try {
     const members = (leaves ? tiles.getClusterLeaves(id, ...leaves) : tiles.getClusterChildren(id))!;
     return {

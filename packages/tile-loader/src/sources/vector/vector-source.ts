@@ -55,8 +55,9 @@ export class VectorSource implements Source {
       const tile = new Decoder(download.bytes);
       return (name) => readLayer(tile, name, recipe);
     };
+    const listLayers = (): string[] => new Decoder(download.bytes).layerNames;
     const byteLength = built.byteLength + download.bytes.length;
-    return { ...built, byteLength, expires: download.expires, download, openFeatures };
+    return { ...built, byteLength, expires: download.expires, download, openFeatures, listLayers };
   }
 
   async #download({ z, x, y }: TileCoords, levels: number, job: Job): Promise<Download | undefined> {
