@@ -186,6 +186,9 @@ importers:
         specifier: ^3.0.0
         version: 3.0.0
     devDependencies:
+      '@tilewright/projection':
+        specifier: workspace:*
+        version: link:../projection
       '@tilewright/test-kit':
         specifier: workspace:*
         version: link:../test-kit

@@ -4,6 +4,9 @@ import type { Overlap } from './label-rules.js';
 /** Pixels along a cell's side. */
 const CELL = 48;
 
+/** Anchors lie on a grid, so boxes often touch exactly. Within these pixels that counts as a hit, whatever the rounding. */
+const TOUCHING = 1e-6;
+
 /** Ends a cell's chain. */
 const END = -1;
 
@@ -45,7 +48,9 @@ export class CollisionGrid {
 
   /** Links `adding` into each cell that a piece reaches. With `END` for it, says instead whether the piece hits another. */
   #visit(piece: readonly number[], at: number, avoidsAll: boolean, adding: number): boolean {
-    const [heads, links, pieces] = [this.#heads, this.#links, this.#pieces];
+    const heads = this.#heads;
+    const links = this.#links;
+    const pieces = this.#pieces;
     const radius = piece[at + 4];
     const firstColumn = cellOf(piece[at] - radius, this.#columns);
     const lastColumn = cellOf(piece[at + 2] + radius, this.#columns);
@@ -64,7 +69,7 @@ export class CollisionGrid {
           if (!avoidsAll && !pieces[other + PIECE]) continue;
           const gapX = Math.max(0, pieces[other] - piece[at + 2], piece[at] - pieces[other + 2]);
           const gapY = Math.max(0, pieces[other + 1] - piece[at + 3], piece[at + 1] - pieces[other + 3]);
-          if (gapX * gapX + gapY * gapY <= (radius + pieces[other + 4]) ** 2) return true;
+          if (gapX * gapX + gapY * gapY <= (radius + pieces[other + 4] + TOUCHING) ** 2) return true;
         }
       }
     }

@@ -36,7 +36,7 @@ export class Footprint {
     const pose = this.#pose;
     const { width, height } = pose.lens.view;
     this.length = 0;
-    if (!(pose.perspective >= LEAST_PERSPECTIVE)) return;
+    if (pose.perspective < LEAST_PERSPECTIVE || !pose.isWithin(MARGIN)) return;
     if (pose.part === TEXT && pose.rules.followsLine) this.#measureLine();
     else this.#measureBox();
     if (!this.touches(-MARGIN, -MARGIN, width + MARGIN, height + MARGIN)) this.length = 0;
@@ -69,10 +69,13 @@ export class Footprint {
     const { pitchesWithMap, rotatesWithMap } = pose.sheet.table.rules.parts[TEXT];
     const em = isShifted ? pose.ofText(field.LAYOUT_SIZE) : 0;
     let scale = pose.perspective;
-    let [rightX, rightY, downX, downY] = [1, 0, 0, 1];
+    let rightX = 1;
+    let rightY = 0;
+    let downX = 0;
+    let downY = 1;
     if (pitchesWithMap) {
       scale = isShifted ? 1 : Math.min(4, 0.5 + (0.5 * pose.depth) / lens.view.distance);
-      if (!rotatesWithMap) [rightX, rightY, downX, downY] = lens.groundAxes;
+      if (!rotatesWithMap) ({ 0: rightX, 1: rightY, 2: downX, 3: downY } = lens.groundAxes);
     } else if (rotatesWithMap) {
       lens.project(pose.worldX + pose.unit, pose.worldY, pose.worldZ);
       const run = Math.hypot(lens.x - pose.x, lens.y - pose.y);
@@ -80,7 +83,10 @@ export class Footprint {
       downX = -(rightY = (lens.y - pose.y) / run);
     }
 
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
     for (let corner = 0; corner < 4; corner++) {
       const across = (pose.ofShape(corner & 2) + pose.shiftX * em) * scale;
       const down = (pose.ofShape(corner & 1 ? 3 : 1) + pose.shiftY * em) * scale;
@@ -100,20 +106,13 @@ export class Footprint {
   #measureLine(): void {
     const pose = this.#pose;
     const walker = this.#walker;
-    const { width, height } = pose.lens.view;
-    const first = pose.ofShape(field.FIRST_ALONG);
-    const last = pose.ofShape(field.LAST_ALONG);
-    const offset = Math.abs(pose.ofPart(field.LINE_OFFSET)) + Math.abs(pose.ofPart(field.LINE_OFFSET + 1));
-    // Generous, since the nearer end of a label on the ground is magnified.
-    const reach = (Math.max(Math.abs(first), Math.abs(last)) + offset) * walker.scale * 3 * pose.perspective + MARGIN;
-    if (pose.x < -reach || pose.y < -reach || pose.x > width + reach || pose.y > height + reach) return;
     if (pose.ofPart(field.DIAMETER) === 0 || pose.ofShape(field.QUAD_COUNT) === 0) return;
 
     walker.length = 0;
     walker.isBehind = false;
-    if (!walker.walk(first, false)) return;
+    if (!walker.walk(pose.ofShape(field.FIRST_ALONG), false)) return;
     const turn = walker.length;
-    if (!walker.walk(last, false) || walker.isBehind) return;
+    if (!walker.walk(pose.ofShape(field.LAST_ALONG), false) || walker.isBehind) return;
 
     // The trail leads out to the first glyph and then out to the last, so its first part is read backward.
     const radius = 0.5 * pose.ofPart(field.DIAMETER) * pose.perspective + pose.sheet.table.rules.padding;
@@ -162,7 +161,9 @@ export class Footprint {
     const gaps = Math.ceil(span / (CIRCLE_SPACING * Math.max(radius, 0.5)));
 
     const stretch = this.#stretch;
-    let [at, passed, run] = [2, 0, this.#runTo(2)];
+    let at = 2;
+    let passed = 0;
+    let run = this.#runTo(2);
     for (let circle = 0; circle <= gaps; circle++) {
       const distance = inset + (gaps && (span * circle) / gaps);
       while (passed + run < distance && at + 2 < end) {

@@ -9,6 +9,9 @@ import { Pose } from './pose.js';
 /** A sine or cosine within this of 0 is rounding, so that a line straight down the screen is never flipped by chance. */
 const ROUNDING = 1e-9;
 
+/** Pixels around the view beyond which labels that always show are not drawn. */
+export const DRAWN_MARGIN = 400;
+
 /** Zooms over which a size's rate of change is measured. */
 const ZOOM_STEP = 1 / 64;
 
@@ -22,11 +25,14 @@ export class LabelFigure {
   isFlipped = false;
   /** For a part that is kept upright: radians by which it leans on screen, up to a right angle either way. */
   lean = 0;
+  /** Whether some label since `begin` was passed over for lying beyond `DRAWN_MARGIN`. */
+  hasCulled = false;
   readonly #walker = new LineWalker(this.pose);
   #frame!: PlacementFrame;
 
   begin(layer: LabelLayer, frame: PlacementFrame): void {
     this.#frame = frame;
+    this.hasCulled = false;
     this.pose.begin(layer, frame.camera, frame.zoom);
   }
 
@@ -34,6 +40,10 @@ export class LabelFigure {
   set(sheet: LabelSheet, label: number, part: Part): boolean {
     const { pose } = this;
     if (!this.#isVisible(sheet, label, part) || !pose.set(sheet, label, part, sheet.choices[label])) return false;
+    if (!pose.isWithin(DRAWN_MARGIN)) {
+      this.hasCulled = true;
+      return false;
+    }
     const { rules } = sheet.table;
     this.isFlipped = false;
     this.lean = 0;

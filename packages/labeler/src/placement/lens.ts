@@ -41,7 +41,7 @@ export class Lens {
   look(view: LabelView): void {
     if (view === this.view) return;
     this.view = view;
-    const [right, down] = view.axes;
+    const { 0: right, 1: down } = view.axes;
     for (let axis = 0; axis < 3; axis++) this.#axes.set(view.axes[axis], 3 * axis);
     const level = Math.hypot(down[0], down[1]) || 1;
     const plumb = Math.hypot(right[0], right[1]) || 1;

@@ -24,7 +24,7 @@ export class LineWalker {
   }
 
   /** Pixels of the plane in a glyph unit. */
-  get scale(): number {
+  get #scale(): number {
     const { rules, size, perspective } = this.#pose;
     return (rules.pitchesWithMap ? size / perspective : size * perspective) / EM;
   }
@@ -32,7 +32,7 @@ export class LineWalker {
   /** Walks from the anchor to a glyph, and returns false if the line ends first. */
   walk(along: number, isFlipped: boolean): boolean {
     const pose = this.#pose;
-    const { scale } = this;
+    const scale = this.#scale;
     const target = ((isFlipped ? -along : along) + pose.ofPart(field.LINE_OFFSET)) * scale;
     const step = target > 0 || (target === 0 && isFlipped) ? 1 : -1;
     const aside = pose.ofPart(field.LINE_OFFSET + 1) * scale * step;
@@ -92,8 +92,10 @@ export class LineWalker {
       // A lone glyph runs the way of its segment.
       const { points } = pose.sheet.table;
       const segment = Math.min(pose.ofLabel(field.SEGMENT), pose.ofLabel(field.LAST_POINT) - 1);
-      const [from, to] = [points[segment], points[segment + 1]];
-      const [east, south] = [((to << 16) >> 16) - ((from << 16) >> 16), (to >> 16) - (from >> 16)];
+      const from = points[segment];
+      const to = points[segment + 1];
+      const east = ((to << 16) >> 16) - ((from << 16) >> 16);
+      const south = (to >> 16) - (from >> 16);
       const run = Math.hypot(east, south);
       pose.lens.project(pose.worldX + east / run, pose.worldY + south / run, pose.worldZ);
       firstX = pose.x;

@@ -11,7 +11,7 @@ export interface PackOptions {
   storeQuads(shape: Shape, isText: boolean): number;
 }
 
-const NO_BOX = [NaN, NaN, NaN, NaN];
+const NO_BOX = [0, 0, 0, 0];
 
 /** FNV-1a, cut to the 24 bits that a float32 holds. */
 function hash(text: string): number {

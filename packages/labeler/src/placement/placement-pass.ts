@@ -65,7 +65,10 @@ export class PlacementPass {
     const text = parts[TEXT];
     const icon = parts[ICON];
     let variant = sheet.choices[label] & ~SHOWN;
-    let [hasText, hasIcon, textFits, iconFits] = [false, false, false, false];
+    let hasText = false;
+    let hasIcon = false;
+    let textFits = false;
+    let iconFits = false;
     this.#footprints[TEXT].length = this.#footprints[ICON].length = 0;
 
     let found = NONE;

@@ -56,7 +56,7 @@ export class Placer {
       return sheets.size > before;
     });
     const gone = [...this.#sheets].filter((sheet) => !sheets.has(sheet));
-    const changed = [...sheets].filter((sheet) => sheet.isChanged);
+    const changed = [...sheets].filter((sheet) => sheet.isChanged || !this.#sheets.has(sheet));
     this.#hasNewTiles ||= changed.some((sheet) => !sheet.isUrgent && !this.#sheets.has(sheet));
     for (const sheet of gone) sheet.leave();
     handOver([...gone, ...changed], changed);
@@ -64,7 +64,9 @@ export class Placer {
     for (const sheet of changed) sheet.isChanged = false;
     this.#sheets = sheets;
     this.#labelCount = [...sheets].reduce((sum, { table }) => sum + table.count, 0);
-    this.#hasNewLabels = true;
+    // A change of paint or of order alone waits its turn, so that an animated colour makes nothing flicker.
+    this.#hasNewLabels ||= gone.length + changed.length > 0;
+    this.#isStale = true;
   }
 
   /** Asks for labels to be placed again in due course, as after a change to a layer's translation. */

@@ -33,6 +33,8 @@ export class Pose {
   isShifted = false;
   shiftX = 0;
   shiftY = 0;
+  /** The text's and the icon's size where they depend on zoom alone, and otherwise more than any size. */
+  readonly sizeLimits = new Float64Array(2);
   #layer!: LabelLayer;
   #zoom = 0;
   #originX = 0;
@@ -50,9 +52,6 @@ export class Pose {
       this.sizeLimits[part] = size.type === 'property' ? 2 ** 16 : size(zoom);
     }
   }
-
-  /** The text's and the icon's size where they depend on zoom alone, and otherwise more than any size. */
-  readonly sizeLimits = new Float64Array(2);
 
   /** Returns false if the label has no such part. */
   set(sheet: LabelSheet, label: number, part: Part, variant: number): boolean {
@@ -88,6 +87,23 @@ export class Pose {
     return true;
   }
 
+  /** False only if it lies wholly beyond so many pixels around the view. */
+  isWithin(margin: number): boolean {
+    const { width, height } = this.lens.view;
+    const { abs, max } = Math;
+    let extent = 0;
+    if (this.rules.followsLine) {
+      const offset = abs(this.ofPart(field.LINE_OFFSET)) + abs(this.ofPart(field.LINE_OFFSET + 1));
+      const along = max(-this.ofShape(field.FIRST_ALONG), this.ofShape(field.LAST_ALONG));
+      extent = ((along + offset + EM) * this.ofPart(field.LAYOUT_SIZE)) / EM;
+    }
+    if (this.isShifted) extent = (abs(this.shiftX) + abs(this.shiftY)) * this.ofText(field.LAYOUT_SIZE);
+    extent += max(-this.ofShape(0), -this.ofShape(1), this.ofShape(2), this.ofShape(3));
+    // Generous, since a label may be turned, and its nearer end magnified.
+    const reach = margin + 2 * extent * max(1, this.perspective);
+    return this.depth > 0 && max(-this.x, -this.y, this.x - width, this.y - height) < reach;
+  }
+
   /** A field of the label, of the part and of the shape. */
   ofLabel(name: number): number {
     return this.sheet.table.labels[this.labelAt + name];
@@ -109,7 +125,8 @@ export class Pose {
 
   /** `text-size` or `icon-size`. */
   get size(): number {
-    const [lower, upper] = [this.ofPart(field.LOWER_SIZE), this.ofPart(field.UPPER_SIZE)];
+    const lower = this.ofPart(field.LOWER_SIZE);
+    const upper = this.ofPart(field.UPPER_SIZE);
     return Math.min(
       this.sizeLimits[this.part],
       lower === upper ? lower : lower + (upper - lower) * this.sizeShare(this.part),
@@ -140,7 +157,8 @@ export class Pose {
     const vertical = variant & VERTICAL ? this.ofText(field.VERTICAL_SHAPE) : field.NONE;
     const box = (vertical === field.NONE ? records[anchorAt + field.ANCHOR_SHAPE] : vertical) | 0;
     const size = this.ofText(field.LAYOUT_SIZE) || 1;
-    const [align, offset] = [anchorAt + field.ALIGN, anchorAt + field.ANCHOR_OFFSET];
+    const align = anchorAt + field.ALIGN;
+    const offset = anchorAt + field.ANCHOR_OFFSET;
     this.shiftX = ((0.5 - records[align]) * (records[box + 2] - records[box])) / size + records[offset] / EM;
     this.shiftY =
       ((0.5 - records[align + 1]) * (records[box + 3] - records[box + 1])) / size + records[offset + 1] / EM;

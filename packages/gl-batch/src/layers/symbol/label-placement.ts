@@ -71,8 +71,8 @@ export class LabelPlacement implements Service {
       index = painters.indexOf(painter);
     }
     if (index < 0) painters.splice(this.#prepared, 0, painter);
-    else if (index > this.#prepared) painters.splice(this.#prepared, index - this.#prepared);
-    this.#isChanged ||= hasChanged || index !== this.#prepared;
+    else this.#dropUpTo(index);
+    this.#isChanged ||= hasChanged || index < 0;
     this.#prepared++;
   }
 
@@ -119,11 +119,16 @@ export class LabelPlacement implements Service {
     this.#painters.length = 0;
   }
 
-  /** Drops the painters that took no part in the picture. */
   #endPicture(): void {
-    this.#isChanged ||= this.#painters.length > this.#prepared;
-    this.#painters.length = this.#prepared;
+    this.#dropUpTo(this.#painters.length);
     this.#prepared = 0;
+  }
+
+  /** Drops the painters that were passed over in this picture. */
+  #dropUpTo(index: number): void {
+    if (index === this.#prepared) return;
+    for (const painter of this.#painters.splice(this.#prepared, index - this.#prepared)) painter.rest();
+    this.#isChanged = true;
   }
 }
 

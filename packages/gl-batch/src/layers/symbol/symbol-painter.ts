@@ -1,4 +1,6 @@
 import {
+  DRAWN_MARGIN,
+  drift,
   findLabels,
   LabelLayer,
   type Box,
@@ -25,6 +27,9 @@ import fragment from './symbol.frag.glsl';
 import vertex from './symbol.vert.glsl';
 
 const SOURCE = { name: 'symbol', vertex, fragment };
+
+/** Pixels that the camera may move before a list with labels left out is written again. Near ground moves faster. */
+const MOST_DRIFT = DRAWN_MARGIN / 4;
 
 /** The names of what the main thread reads of each part's paint. */
 const NAMES = PART_NAMES.map(
@@ -60,7 +65,7 @@ export class SymbolPainter implements LayerPainter {
   readonly #origins = new WeakMap<LabelSheet, { row: TileRow; buffers: LayerBuffers<SymbolDetails> }>();
   readonly #finishes: Finish[] = [];
   /** The frame for which the list was written. Shaders work from there. */
-  #written?: { anchor: Anchor; time: number; zoom: number; turn: number };
+  #written?: { anchor: Anchor; time: number; zoom: number; camera: LabelView };
   #tiles?: TileRows;
   #program?: Program;
   #filter?: FeatureFilter;
@@ -94,20 +99,26 @@ export class SymbolPainter implements LayerPainter {
     const { labels } = this;
     const list = this.#list;
     const { anchor, time, zoom, camera } = frame;
-    const isSettled = time >= list.settlesAt || frame.fadeDuration === 0;
-    if (hasPlacementChanged || anchor !== this.#written?.anchor || (isSettled && list.hasLeavers)) {
-      this.#written = { anchor, time, zoom, turn: camera.bearing + camera.roll };
+    const { records } = list;
+    const written = this.#written;
+    const isOutdated =
+      written?.anchor !== anchor ||
+      (records.hasLeavers && (time >= records.settlesAt || frame.fadeDuration === 0)) ||
+      (list.isPartial && drift(camera, written.camera) > MOST_DRIFT);
+    if (hasPlacementChanged || isOutdated) {
+      this.#written = { anchor, time, zoom, camera };
       if (labels.isEmpty && list.sheets.size === 0) return;
       const buffersOf = (sheet: LabelSheet): LayerBuffers<SymbolDetails> => this.#originOf(sheet).buffers;
       list.write({ labels, buffersOf, channels: this.#channels, finishes: this.#finishes }, frame);
       labels.keepLeaving((sheet) => list.sheets.has(sheet));
       this.#placement.indices.reserve(list.quadCount);
     }
-    frame.isAnimating ||= time < list.settlesAt && frame.fadeDuration > 0;
+    frame.isAnimating ||= time < records.settlesAt && frame.fadeDuration > 0;
   }
 
   draw(frame: Frame): void {
-    const [list, written] = [this.#list, this.#written];
+    const list = this.#list;
+    const written = this.#written;
     if (list.quadCount === 0 || !written) return;
     const { state, atlas } = this.#gpu;
     const { lens, indices, isGliding } = this.#placement;
@@ -123,7 +134,7 @@ export class SymbolPainter implements LayerPainter {
     own[3] = fadeDuration > 0 ? (time - written.time) / fadeDuration : 1;
     own.set(this.labels.translations, 4);
     own.set(lens.groundAxes, 8);
-    own[12] = (camera.bearing + camera.roll - written.turn) * RADIANS;
+    own[12] = (camera.bearing + camera.roll - written.camera.bearing - written.camera.roll) * RADIANS;
     own[13] = Number(!isGliding && camera.pitch === 0);
     own[14] = Number(this.#layer.layout['icon-offset'].isSet);
 
@@ -151,9 +162,17 @@ export class SymbolPainter implements LayerPainter {
     for (const sheet of this.#list.sheets) if (sheet.table === table) this.#written = undefined;
   }
 
+  /** Lets go of its tiles, while the layer is out of the picture. */
+  rest(): void {
+    this.#tiles = undefined;
+    this.labels.setSheets([]);
+    this.labels.keepLeaving(() => false);
+    this.#list.clear();
+  }
+
   destroy(): void {
     this.#placement.dismiss(this);
-    this.#list.destroy();
+    this.#list.clear();
     this.values.destroy();
   }
 
