@@ -1,5 +1,6 @@
 import type { MapView } from '@tilewright/map-view';
 import type { MapControls } from '@tilewright/map-view/controls';
+import type { DataSources } from './data-sources.js';
 import type { Notices } from './panel/notices.js';
 import type { Panel } from './panel/panel.js';
 
@@ -7,6 +8,7 @@ import type { Panel } from './panel/panel.js';
 export interface Workbench {
   view: MapView;
   controls: MapControls;
+  sources: DataSources;
   panel: Panel;
   notices: Notices;
 }

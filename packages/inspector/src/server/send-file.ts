@@ -16,7 +16,7 @@ const TYPES: Partial<Record<string, string>> = {
 };
 
 /** Only a style that the user names leads to other hosts, and what they send is never run. */
-const POLICY = "default-src 'self'; connect-src * data:; base-uri 'none'; form-action 'none'";
+const POLICY = "default-src 'self'; connect-src * data: blob:; base-uri 'none'; form-action 'none'";
 
 export function sendText(response: ServerResponse, status: number, text: string): void {
   response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(`${text}\n`);

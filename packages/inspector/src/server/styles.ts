@@ -18,8 +18,9 @@ export interface StyleOffer {
 /** The first is the default. */
 export const STYLES: readonly StyleOffer[] = [
   { id: 'bright', name: 'Bright', design: 'bright-v9' },
-  { id: 'bright-local', name: 'Bright, with local names', design: 'bright-v9', nameField: 'name' },
+  { id: 'bright-local', name: 'Local names', design: 'bright-v9', nameField: 'name' },
   { id: 'basic', name: 'Basic', design: 'basic-v9' },
+  { id: 'none', name: 'None', design: 'empty-v9' },
 ];
 
 /** The style with this server's fonts and icons. Its source's `url` is the id of a place. */
@@ -32,7 +33,7 @@ export async function readStyle(
   return {
     ...{ version, name, layers },
     sources: Object.fromEntries(Object.keys(sources ?? {}).map((id) => [id, { type: 'vector', url: place }])),
-    sprite: `/sprites/${design}`,
+    sprite: layers.some(({ type }) => type === 'symbol') ? `/sprites/${design}` : undefined,
     'font-faces': FONT_FACES,
   };
 }

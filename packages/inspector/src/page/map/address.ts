@@ -30,8 +30,8 @@ export function parseAddress(hash: string): Address {
 export function formatAddress(projection: Projection, choices: Omit<Address, 'camera'>): string {
   const { zoom, bearing, pitch, worldSize } = projection.camera();
   const [longitude, latitude] = projection.center();
-  // Enough digits for a tenth of a pixel.
-  const digits = Math.max(0, Math.ceil(Math.log10(worldSize / 36)));
+  // Enough digits for a pixel.
+  const digits = Math.max(0, Math.ceil(Math.log10(worldSize / 360)));
   const rounded = [
     [zoom, 2],
     [latitude, digits],

@@ -20,7 +20,11 @@ export class BaseMap {
   #catalog?: Catalog;
   /** The user's own style, where one is on show. */
   #own?: { name: string; address?: string };
-  #hasDataElsewhere = false;
+  /** Holds all that has been drawn. */
+  readonly #drawn: Bounds = [
+    [Infinity, Infinity],
+    [-Infinity, -Infinity],
+  ];
   /** Counts choices, so that a slow answer cannot replace a later one. */
   #turn = 0;
   #addressTimer?: ReturnType<typeof setTimeout>;
@@ -31,7 +35,7 @@ export class BaseMap {
     const choose = (): void => {
       notices.clear();
       const style = this.#styleField.value || this.#catalog?.chosen.style;
-      this.#showOffer(this.#placeField.value, style).catch(notices.error);
+      this.#showOffer(this.#placeField.value || this.#place?.id, style).catch(notices.error);
     };
     this.#placeField.onchange = this.#styleField.onchange = choose;
     byId('address-form').onsubmit = (event) => {
@@ -42,13 +46,27 @@ export class BaseMap {
     view.on('move', () => (this.#addressTimer ??= setTimeout(() => this.#writeAddress(), ADDRESS_TIME)));
     addEventListener('hashchange', () => this.followAddress().catch(notices.error));
     // After the map has followed the window's new size.
-    new ResizeObserver(() => this.#applyLimits()).observe(byId('map'));
+    new ResizeObserver(() => this.applyLimits()).observe(byId('map'));
   }
 
-  /** While the user's files are open, the camera may leave the place. */
-  set hasDataElsewhere(has: boolean) {
-    this.#hasDataElsewhere = has;
-    this.#applyLimits();
+  /** Frees the camera from the place, if the user has drawn beyond it. */
+  keepReachable([southWest, northEast]: Bounds): void {
+    const [min, max] = this.#drawn;
+    for (const axis of [0, 1]) {
+      min[axis] = Math.min(min[axis], southWest[axis]);
+      max[axis] = Math.max(max[axis], northEast[axis]);
+    }
+    this.applyLimits();
+  }
+
+  /** Holds the camera to the place, unless the user's own style, files or drawing may lie elsewhere. */
+  applyLimits(): void {
+    const { controls, sources } = this.#workbench;
+    const [min, max] = this.#drawn;
+    const place = this.#own || sources.files.size > 0 ? undefined : this.#place;
+    const holdsDrawing =
+      place && [0, 1].every((axis) => min[axis] >= place.bounds[0][axis] && max[axis] <= place.bounds[1][axis]);
+    controls.setLimits({ maxPitch: MAX_PITCH, ...(holdsDrawing && { minZoom: place.zoom, bounds: place.bounds }) });
   }
 
   /** Shows what the address bar says. */
@@ -71,8 +89,10 @@ export class BaseMap {
   ): Promise<void> {
     const { view, notices } = this.#workbench;
     const turn = ++this.#turn;
-    const { sprites, spriteData, ...document } = await loadStyle(style, { signal, onError: notices.error });
-    for (const { image } of [...sprites, ...(spriteData ? [spriteData] : [])]) if ('close' in image) image.close();
+    const { sprites, ...document } = await loadStyle(style, { signal, onError: notices.error });
+    // The map loads its own, at its pixel ratio.
+    for (const { image } of sprites) if ('close' in image) image.close();
+    delete document.spriteData;
     if (turn !== this.#turn) return;
     view.setStyle(document);
     this.#own = { name: document.name ?? name, address: typeof style === 'string' ? style : undefined };
@@ -121,13 +141,8 @@ export class BaseMap {
   #jump(camera: CameraTarget = {}): void {
     this.#workbench.controls.stop();
     this.#workbench.view.jumpTo(camera);
-    this.#applyLimits();
+    this.applyLimits();
     this.#writeAddress();
-  }
-
-  #applyLimits(): void {
-    const place = this.#own || this.#hasDataElsewhere ? undefined : this.#place;
-    this.#workbench.controls.setLimits({ maxPitch: MAX_PITCH, minZoom: place?.zoom, bounds: place?.bounds });
   }
 
   #showChoices(): void {

@@ -6,17 +6,20 @@ import type { Workbench } from '../workbench.js';
 const READING_TIME = 200;
 
 /** The corner that tells what the last frame cost. */
-function showStatistics({ view }: Workbench): void {
-  let frame = { tiles: 0, draws: 0, milliseconds: 0 };
+function showStatistics({ view, sources }: Workbench): void {
+  let frame = { draws: 0, milliseconds: 0 };
   let timer: ReturnType<typeof setTimeout> | undefined;
   const write = (): void => {
     clearTimeout(timer);
     timer = undefined;
     setText(byId('zoom'), view.projection.zoom().toFixed(2));
-    setText(byId('tiles'), `${frame.tiles}`);
+    setText(byId('tiles'), `${[...sources.names().keys()].flatMap((id) => view.getTiles(id)).length}`);
     setText(byId('draws'), `${frame.draws}`);
     setText(byId('frame-time'), `${frame.milliseconds.toFixed(1)} ms`);
   };
+  // A style's first frames compile its shaders. One more shows what a frame costs from then on.
+  const drawOnceMore = (): void => view.off('idle', drawOnceMore).render();
+  view.on('styledata', () => view.on('idle', drawOnceMore));
   view.on('idle', write).on('render', (drawn) => {
     frame = drawn;
     timer ??= setTimeout(write, READING_TIME);

@@ -26,17 +26,12 @@ export class Panel extends EventTarget {
     new ResizeObserver(() => document.body.style.setProperty('--panel-height', `${panel.offsetHeight}px`)).observe(
       panel,
     );
-    this.#update(!this.coversMap);
+    this.#update(!matchMedia('(width < 700px)').matches);
   }
 
   /** The section that is in sight. A `change` event follows it. */
   get shown(): Section | undefined {
     return this.#sections.hidden ? undefined : this.#current;
-  }
-
-  /** Whether the window is so narrow that the open panel takes much of the map. */
-  get coversMap(): boolean {
-    return matchMedia('(width < 700px)').matches;
   }
 
   show(section: Section): void {
