@@ -50,7 +50,7 @@ const UP_TO_LABELER = ['projection', 'style', 'labeler'];
 const UP_TO_GL_BATCH = [...UP_TO_LABELER, 'gl-batch', 'gl-batch/serializer'];
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.tap/', 'release/'] },
+  { ignores: ['**/dist/', '.tap/', 'release/', 'docs/api/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - release-checks
 
 # Their binaries come as registry packages, so their install scripts have nothing to do.
 ignoredBuiltDependencies:

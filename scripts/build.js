@@ -19,25 +19,6 @@ function entriesOf({ folder, manifest }) {
   return [...new Set(outputs)].map((name) => join(folder, 'src', `${name}.ts`));
 }
 
-async function emitDeclarations(folder, entries) {
-  const { default: ts } = await import('typescript');
-  const base = ts.readConfigFile(join(ROOT, 'tsconfig.base.json'), ts.sys.readFile).config;
-  const { options, fileNames } = ts.parseJsonConfigFileContent(
-    { ...base, files: entries, include: ['src/**/*.d.ts'] },
-    ts.sys,
-    folder,
-  );
-  const output = {
-    declaration: true,
-    emitDeclarationOnly: true,
-    noCheck: true,
-    rootDir: join(folder, 'src'),
-    outDir: join(folder, 'dist'),
-  };
-  const { diagnostics } = ts.createProgram(fileNames, { ...options, ...output }).emit();
-  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-}
-
 async function buildPackage({ folder, manifest }) {
   const entries = entriesOf({ folder, manifest });
   rmSync(join(folder, 'dist'), { recursive: true, force: true });
@@ -56,12 +37,14 @@ async function buildPackage({ folder, manifest }) {
       plugins: [glslPlugin],
     });
     for (const command of Object.values(manifest.bin ?? {})) chmodSync(join(folder, command), 0o755);
-    if (!options['no-types'] && !manifest.private) await emitDeclarations(folder, entries);
   }
   if (existsSync(join(folder, 'build.js')))
     await (await import(pathToFileURL(join(folder, 'build.js')).href)).default();
 }
 
-for (const each of listPackages()) {
-  if (wanted.length === 0 || wanted.includes(each.name)) await buildPackage(each);
+const packages = listPackages().filter(({ name }) => wanted.length === 0 || wanted.includes(name));
+for (const each of packages) await buildPackage(each);
+if (!options['no-types']) {
+  const { emitDeclarations } = await import('./declarations.js');
+  emitDeclarations(packages.filter(({ manifest }) => !manifest.private));
 }
