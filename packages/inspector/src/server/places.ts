@@ -32,7 +32,7 @@ export const PLACES: readonly Place[] = [
   survey('chicago', 'Chicago', [-87.655, 41.895]),
   survey('sanfrancisco', 'San Francisco'),
   survey('bangkok', 'Bangkok', [100.52, 13.75]),
-  survey('nepal', 'Nepal'),
+  survey('nepal', 'Nepal', [85.315, 28.125]),
   survey('norway', 'Norway'),
   survey('uruguay', 'Uruguay'),
 ];

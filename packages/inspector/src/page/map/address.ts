@@ -9,11 +9,10 @@ export interface Address {
   style?: string;
 }
 
-function parseCamera(text: string): CameraTarget | undefined {
-  const numbers = text.split('/').map((part) => (part.trim() ? Number(part) : NaN));
-  const [zoom, latitude, longitude, bearing = 0, pitch = 0] = numbers;
-  const isValid = numbers.length >= 3 && numbers.every(Number.isFinite) && Math.abs(latitude) <= 90;
-  if (!isValid) return undefined;
+/** From zoom, latitude, longitude, bearing and pitch, of which the last two may be left out. Undefined if they make no sense. */
+export function toCamera(numbers: readonly (number | undefined)[]): CameraTarget | undefined {
+  const [zoom = NaN, latitude = NaN, longitude = NaN, bearing = 0, pitch = 0] = numbers;
+  if (![zoom, latitude, longitude, bearing, pitch].every(Number.isFinite) || Math.abs(latitude) > 90) return undefined;
   return { center: [longitude % 360, latitude], zoom, bearing, pitch: Math.max(0, Math.min(90, pitch)) };
 }
 
@@ -21,7 +20,7 @@ function parseCamera(text: string): CameraTarget | undefined {
 export function parseAddress(hash: string): Address {
   const members = new URLSearchParams(hash.replace(/^#/, ''));
   return {
-    camera: parseCamera(members.get('map') ?? ''),
+    camera: toCamera((members.get('map') ?? '').split('/').map(parseFloat)),
     place: members.get('place') ?? undefined,
     style: members.get('style') ?? undefined,
   };

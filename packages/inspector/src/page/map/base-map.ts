@@ -4,7 +4,7 @@ import { loadStyle, type StyleDocument } from '@tilewright/style';
 import type { Bounds, Catalog, Place } from '../../catalog.js';
 import { byId } from '../dom.js';
 import type { Workbench } from '../workbench.js';
-import { formatAddress, parseAddress } from './address.js';
+import { formatAddress, parseAddress, toCamera } from './address.js';
 import { fetchOffer } from './fetch-offer.js';
 
 const MAX_PITCH = 75;
@@ -98,7 +98,7 @@ export class BaseMap {
     this.#own = { name: document.name ?? name, address: typeof style === 'string' ? style : undefined };
     const { center, zoom, bearing = 0, pitch = 0 } = document;
     this.#showChoices();
-    this.#jump(camera ?? (center && { center, zoom, bearing, pitch }));
+    this.#jump(camera ?? toCamera([zoom ?? view.projection.zoom(), center?.[1], center?.[0], bearing, pitch]));
   }
 
   /** Flies to show an area, at a zoom within a range. */
