@@ -61,6 +61,21 @@ export class MapView extends StyleEditor {
     return this;
   }
 
+  /** Calls the listener, if there is one, with the next event of a type, and resolves to that event. */
+  once<Type extends keyof MapEvents>(
+    type: Type,
+    listener?: (event: MapEvents[Type]) => void,
+  ): Promise<MapEvents[Type]> {
+    return new Promise((resolve) => {
+      const hear = (event: MapEvents[Type]): void => {
+        this.off(type, hear);
+        resolve(event);
+        listener?.(event);
+      };
+      this.on(type, hear);
+    });
+  }
+
   /** Moves the camera at once, and keeps it within the world. */
   jumpTo(camera: CameraChange): this {
     jump(this.projection, camera ?? {});

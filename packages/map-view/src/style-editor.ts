@@ -1,7 +1,8 @@
 import type { FeatureState, FeatureStates } from '@tilewright/gl-batch';
 import type { LayerDefinition, SourceDefinition, Style, StyleChange, StyleDocument } from '@tilewright/style';
-import type { FeatureUpdate, LoadedTile } from '@tilewright/tile-loader';
-import type { GeoJSON, Geometry } from 'geojson';
+import type { FeatureUpdate, GeoJSONSource, LoadedTile } from '@tilewright/tile-loader';
+import type { Feature, GeoJSON, Geometry } from 'geojson';
+import { copyOf } from './editing/copy-of.js';
 import { snapshotOf } from './editing/feature-update.js';
 import { MapViewError } from './map-view-error.js';
 import {
@@ -67,6 +68,18 @@ export class StyleEditor {
 
   getLayer(id: string): LayerDefinition | undefined {
     return structuredClone(this.#access.read({ layer: id }).style.getLayer(id)?.definition);
+  }
+
+  getPaintProperty(layer: string, name: string): unknown {
+    return this.getLayer(layer)?.paint?.[name];
+  }
+
+  getLayoutProperty(layer: string, name: string): unknown {
+    return this.getLayer(layer)?.layout?.[name];
+  }
+
+  getFilter(layer: string): unknown {
+    return this.getLayer(layer)?.filter;
   }
 
   getSource(id: string): Readonly<SourceDefinition> | undefined {
@@ -165,6 +178,26 @@ export class StyleEditor {
     ];
   }
 
+  /** The zoom at which a cluster falls apart. */
+  async getClusterExpansionZoom(sourceId: string, clusterId: number): Promise<number> {
+    return this.#clusters(sourceId).getClusterExpansionZoom(clusterId);
+  }
+
+  /** The clusters and points that a cluster holds at the next zoom. */
+  async getClusterChildren(sourceId: string, clusterId: number): Promise<Feature<Geometry | null>[]> {
+    return copyOf(await this.#clusters(sourceId).getClusterChildren(clusterId));
+  }
+
+  /** A page of a cluster's points, by default the first 10. */
+  async getClusterLeaves(
+    sourceId: string,
+    clusterId: number,
+    limit?: number,
+    offset?: number,
+  ): Promise<Feature<Geometry | null>[]> {
+    return copyOf(await this.#clusters(sourceId).getClusterLeaves(clusterId, limit, offset));
+  }
+
   getFeatureState(target: FeatureTarget & { id: string | number }): FeatureState {
     return { ...statesOf(this.#access.read(target), target).get(target.id) };
   }
@@ -184,6 +217,12 @@ export class StyleEditor {
     }
     this.#access.write(target, (scene) => statesOf(scene, target).remove(target.id, key));
     return this;
+  }
+
+  #clusters(source: string): GeoJSONSource {
+    const { geojson } = this.#access.read({ source }).source(source);
+    if (geojson?.options.cluster) return geojson;
+    throw new MapViewError('INVALID_ARGUMENT', `the source "${source}" has no clusters`);
   }
 
   /** An unknown source is an error: thrown now, or reported later if it is not in the style that is loading either. */

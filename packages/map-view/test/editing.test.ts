@@ -326,10 +326,12 @@ t.test('an edited point shows at once in a clustered source, and then joins its 
     counts.push(count());
     await view.idle();
     counts.push(count());
+    const [{ id }] = view.queryRenderedFeatures();
+    counts.push((await view.getClusterLeaves('data', id)).map(({ id }) => id).sort());
     close();
     return counts;
   });
-  t.strictSame(counts, [[2, -60], [2, 23, 22], [4]]);
+  t.strictSame(counts, [[2, -60], [2, 23, 22], [4], [1, 2, 3, 4]]);
 });
 
 t.test('new data takes over without a blank frame, and data that cannot be read changes nothing', async (t) => {

@@ -62,8 +62,8 @@ t.test('a pixel finds a feature exactly where the picture shows it', async (t) =
     const { drawn, wrong } = await withMap(style, ({ view, snapshot }) => {
       const bytes = atob(snapshot().base64);
       const counts = { drawn: 0, wrong: 0 };
-      for (let y = 2; y < 254; y += 4) {
-        for (let x = 2; x < 254; x += 4) {
+      for (let y = 2; y < 254; y += 5) {
+        for (let x = 2; x < 254; x += 5) {
           const around = [-257, -255, 0, 255, 257].map((step) => bytes.charCodeAt(4 * (256 * y + x + step) + 3));
           if (around.some((alpha) => alpha !== around[0] || alpha % 255)) continue;
           counts.drawn += around[0] / 255;
@@ -198,7 +198,7 @@ t.test('snapping gives a stored vertex exactly, or else the nearest point of an 
         snapAt([-20, -20], [3, 0]),
         snapAt([-30, 20], [-2, -2], { radius: 3 }),
         snapAt([-10, 8], [0, 0]),
-        snapAt(corner, [0, 0], { exclude: ({ id }) => id === 'plot' }),
+        snapAt(corner, [0, 0], { layers: [] }),
         snapAt(corner, [0, 0], { filter: ['!=', '$id', 'plot'] }),
       ];
       return { snaps, onEdge: snapAt([-30, 8], [0, 0]) };

@@ -206,6 +206,9 @@ export class TileLoader {
   }
 
   #upload(data: TileData, context: UploadContext, { signal, getPriority }: Job): Promise<void> {
+    // A painter that was given only a sprite's picture learns its index from the buffers.
+    const sprite = this.#host.layout.spriteData?.meta;
+    if (sprite) for (const { buffers } of Object.values(data.layers)) buffers.sprite = sprite;
     const steps: (() => unknown)[] = context.loadTile
       ? [() => context.loadTile?.(data)]
       : [

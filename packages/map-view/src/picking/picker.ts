@@ -13,15 +13,13 @@ import { Snapper, type SnapKind } from './snapper.js';
 export interface QueryOptions {
   /** The ids of the layers to look in. The default is all of them. */
   layers?: readonly string[] | ReadonlySet<string>;
-  /** A filter, as a layer has one. */
+  /** A filter, as a layer has one. `['!=', ['id'], id]` keeps a dragged feature from snapping to itself. */
   filter?: unknown;
 }
 
 export interface SnapOptions extends QueryOptions {
   /** In pixels. The default is 10. */
   radius?: number;
-  /** Says which features to leave out, such as the one that is being dragged. */
-  exclude?: (feature: RenderedFeature) => boolean;
 }
 
 export interface Snap {
@@ -97,11 +95,11 @@ export class Picker {
     });
   }
 
-  snap(pixel: Pixel, { radius = 10, exclude, ...options }: SnapOptions): Snap | undefined {
+  snap(pixel: Pixel, { radius = 10, ...options }: SnapOptions): Snap | undefined {
     const probe = new Probe(this.#scenes[0].context.projection, [pixel ?? []]);
     if (!(Number.isFinite(radius) && radius >= 0))
       throw new MapViewError('INVALID_ARGUMENT', `"radius" must be 0 or more pixels, not ${radius}`);
-    const snapper = new Snapper(probe, radius, (hit) => !exclude?.(present(hit)));
+    const snapper = new Snapper(probe, radius);
     for (const search of this.#searches(probe, options)) snapper.search(search);
     const { best } = snapper;
     return best && { kind: best.kind, position: best.position, feature: present(best.hit) };

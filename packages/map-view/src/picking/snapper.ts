@@ -47,11 +47,9 @@ export class Snapper {
   readonly #radius: number;
   /** The radius on the ground, at most. */
   readonly #reach: number;
-  readonly #accepts: (hit: Hit) => boolean;
   readonly #best: Partial<Record<SnapKind, Offer>> = {};
 
-  constructor(probe: Probe, radius: number, accepts: (hit: Hit) => boolean) {
-    this.#accepts = accepts;
+  constructor(probe: Probe, radius: number) {
     this.#probe = probe;
     this.#radius = radius;
     this.#reach = (radius + SLACK) * probe.stretch;
@@ -64,8 +62,7 @@ export class Snapper {
   search(search: LayerSearch): void {
     const found = new Map<Hit, PlacedTile>();
     for (const [placed, features] of search.near(this.#probe.bounds, { most: this.#reach }, this.#reach)) {
-      const hits = features.map((feature) => ({ search, tile: placed.tile, feature }));
-      for (const hit of hits.filter(this.#accepts)) found.set(hit, placed);
+      for (const feature of features) found.set({ search, tile: placed.tile, feature }, placed);
     }
     const storedOf = ({ feature }: Hit) => search.source.geojson?.features[feature.key]?.geometry;
     for (const hit of search.arrange([...found.keys()].filter(storedOf))) this.#tryStored(hit, storedOf(hit)!);
