@@ -149,6 +149,8 @@ export interface LoadOptions {
   pixelRatio?: number;
   /** What relative addresses resolve against, unless a fetched document holds them. The default is the page's address. */
   baseUrl?: string;
+  /** With false, layers are not compiled here to check them, since a `Style` will do that next. */
+  checkLayers?: boolean;
   /** Told of each sprite, source or layer that fails, while the rest loads. Without it, the first failure rejects. */
   onError?: ErrorListener;
 }

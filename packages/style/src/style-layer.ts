@@ -73,12 +73,17 @@ export function isLayerVisible(layer: StyleLayer | LayerDefinition, zoom: number
   return !isHidden && zoom >= (layer.minzoom ?? -Infinity) && zoom < (layer.maxzoom || Infinity);
 }
 
+/** Without one of these operators, a property function or a `{token}`, a value need not be compiled to find out. */
+const MAY_READ = /"(get|has|properties|property)"|\{[^"]/;
+
 /** The names of the feature properties that a layer can read, or undefined where it may read any. */
 export function propertiesRead(layer: LayerDefinition): Set<string> | undefined {
   const reads = new Set<string | undefined>();
   // An invalid value is never evaluated, so it reads nothing.
   const options = { reads, onInvalid() {} };
-  compileLayer(layer, layerName(layer), options);
+  const mayRead = (values: LayerDefinition['paint']): LayerDefinition['paint'] =>
+    Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => MAY_READ.test(JSON.stringify(value))));
+  compileLayer({ ...layer, layout: mayRead(layer.layout), paint: mayRead(layer.paint) }, layerName(layer), options);
   compileFilter(layer.filter, 'filter', options);
   return reads.has(undefined) ? undefined : (reads as Set<string>);
 }

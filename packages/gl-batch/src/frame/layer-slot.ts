@@ -38,7 +38,9 @@ export class LayerSlot {
     this.#toDraw.length = 0;
     if (!isLayerVisible(layer, frame.zoom)) return;
     try {
+      const isEarly = !this.#layer && tiles.rows.length === 0 && !frame.isPartial;
       if (layer !== this.#layer) this.#replace(layer, frame);
+      if (isEarly) this.painter?.anticipate?.(frame);
       if (this.#painters.length > 1) this.#retire(layer.id, tiles);
       if (this.#usesState) this.#applyStates(layer.id, tiles, statesOf?.(layer));
       for (const painter of this.#painters) if (painter.prepare(frame, tiles)) this.#toDraw.push(painter);

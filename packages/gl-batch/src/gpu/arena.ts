@@ -12,7 +12,7 @@ export interface Block {
  * arrive at any time without disturbing a host's GL state. The next frame uploads the pages that changed.
  */
 export class Arena {
-  words = new Uint32Array(16 * PAGE_WORDS);
+  words = new Uint32Array(64 * PAGE_WORDS);
   /** The end of the last block in use. */
   #top = 0;
   /** Free blocks below the top, in order and never adjacent. */
@@ -28,7 +28,7 @@ export class Arena {
 
   allocate(words: number): Block {
     const size = Math.max(4, (words + 3) & ~3);
-    const index = this.#gaps.findIndex(({ start, end }) => end - start >= size);
+    const index = this.#gaps.findIndex((gap) => gap.end - gap.start >= size);
     if (index >= 0) {
       const { start, end } = this.#gaps[index];
       if (end - start > size) this.#gaps[index] = { start: start + size, end };

@@ -7,6 +7,7 @@ import { Arena } from './arena.js';
 import { GlState, UNITS } from './gl-state.js';
 import { MeshStore } from './mesh-store.js';
 import { Program, type ProgramSource, type ProgramVariant } from './program.js';
+import { Rehearsals } from './rehearsals.js';
 import type { TileData } from '../serializer/tile-data.js';
 
 /** Something that the layers of a type share, such as label placement or an offscreen target. */
@@ -34,6 +35,7 @@ export class Gpu {
   /** Patterns, dashes, ramps and icons, bound as `u_images`. */
   readonly atlas: Atlas;
   readonly meshes = new MeshStore(this);
+  readonly rehearsals = new Rehearsals(this);
   /** Draw calls since the frame began. */
   draws = 0;
   readonly #heapTexture = new HeapTexture(this, this.heap);
@@ -93,6 +95,7 @@ export class Gpu {
   }
 
   end(): void {
+    this.rehearsals.run();
     this.state.blend(true);
     // Left bound, the host's next element buffer would replace ours.
     this.gl.bindVertexArray(null);

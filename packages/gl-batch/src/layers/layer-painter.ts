@@ -12,6 +12,8 @@ export interface LayerPainter {
   readonly signature?: string;
   /** Starts transitions of whatever is not in `values`. */
   follow?(earlier: LayerPainter, frame: Frame): void;
+  /** Called once if the layer's first frame has no tiles yet, to name the programs that they will need. */
+  anticipate?(frame: Frame): void;
   /** Writes to the arenas whatever it will need, and says whether there is anything to draw. All layers do this first. */
   prepare(frame: Frame, tiles: TileRows): boolean;
   /** It starts with blending in either state, and leaves all other GL state as it found it. */

@@ -1,10 +1,16 @@
 import { buildFeatureFilter, isLayerVisible, type Getter, type StyleLayer } from '@tilewright/style';
 import { featureChannels, signatureOf, type Channel } from './channel.js';
 import type { LayerSerializer, SerializerOptions, TileContext } from './layer-serializer.js';
-import { MeshBuilder } from './mesh-builder.js';
+import type { MeshBuilder } from './mesh-builder.js';
 import { buildPaintTable } from './paint-table.js';
 import type { SerializedLayer } from './tile-data.js';
 import { EXTENT, type TileFeature } from './tile-feature.js';
+
+/** What all groups of one layer type share. */
+export interface LayerKit {
+  serializer: LayerSerializer;
+  builder: MeshBuilder;
+}
 
 interface Member {
   layer: StyleLayer;
@@ -18,6 +24,12 @@ function showsInTile(layer: StyleLayer, zoom: number): boolean {
   return Math.floor(minzoom) <= zoom && isLayerVisible(layer, Math.max(zoom, minzoom));
 }
 
+function countFeatures(keys: Uint32Array): number {
+  let count = 1;
+  for (let row = 1; row < keys.length; row++) if (keys[row] !== keys[row - 1]) count++;
+  return count;
+}
+
 /** Layers of one type with the same features and layout, such as a road and its casing, which share a mesh. */
 export class LayerGroup {
   /** The layer that speaks for all in filter and layout. */
@@ -26,17 +38,19 @@ export class LayerGroup {
   /** Groups with the same key select the same features. */
   readonly selectionKey: string;
   readonly #serializer: LayerSerializer;
+  readonly #builder: MeshBuilder;
   readonly #options: SerializerOptions;
   readonly #members: Member[] = [];
   readonly #expression: Parameters<typeof buildFeatureFilter>[0];
   #filter?: ReturnType<typeof buildFeatureFilter>;
 
-  constructor(leader: StyleLayer, sourceLayer: string, serializer: LayerSerializer, options: SerializerOptions) {
+  constructor(leader: StyleLayer, sourceLayer: string, { serializer, builder }: LayerKit, options: SerializerOptions) {
     this.leader = leader;
     this.sourceLayer = sourceLayer;
     this.#expression = 'filter' in leader.definition ? leader.definition.filter : undefined;
     this.selectionKey = JSON.stringify([sourceLayer, this.#expression]);
     this.#serializer = serializer;
+    this.#builder = builder;
     this.#options = options;
   }
 
@@ -64,7 +78,8 @@ export class LayerGroup {
     const members = this.#members.filter(({ layer }) => showsInTile(layer, tile.zoom));
     const sortKeyOf = this.#sortKeys(features, tile);
     const ordered = sortKeyOf ? features.toSorted((a, b) => sortKeyOf(a) - sortKeyOf(b)) : features;
-    const builder = new MeshBuilder(this.#serializer.wordsPerVertex, this.#serializer.parts);
+    const builder = this.#builder;
+    builder.clear();
     const details = this.#serializer.build(
       members.map(({ layer }) => layer),
       ordered,
@@ -80,7 +95,7 @@ export class LayerGroup {
       sortKeyOf,
     );
     const tileCoords = Int32Array.of(tile.x, tile.y, tile.z);
-    const length = rows.filter((feature, row) => feature !== rows[row - 1]).length;
+    const length = countFeatures(mesh.keys);
     return members.map(({ layer, channels, signature }) => {
       const paint = channels.length > 0 ? buildPaintTable(channels, rows, tile.zoom, tile.evaluation) : undefined;
       const buffers = { tileCoords, zoom: tile.zoom, signature, mesh, paint };

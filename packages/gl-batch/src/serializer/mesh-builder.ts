@@ -5,33 +5,42 @@ import { WordList } from './word-list.js';
 /** WebGL2 reads the highest 16-bit index as a restart, so it can name no vertex. */
 const MOST_NARROW_VERTICES = 0xffff;
 
-/** Gathers one mesh: a layer type writes a feature's vertices and indices, and then ends its row. */
+/** Gathers one mesh after another: a layer type writes a feature's vertices and indices, and then ends its row. */
 export class MeshBuilder {
   readonly vertices = new WordList();
   readonly extras = new WordList();
   /** The indices of each part. */
   readonly parts: WordList[];
   /** The feature of each row so far. */
-  readonly features: TileFeature[] = [];
+  features: TileFeature[] = [];
   readonly #wordsPerVertex: number;
-  readonly #partEnds: number[][];
-  readonly #vertexEnds: number[] = [];
+  readonly #partEnds: WordList[];
+  readonly #vertexEnds = new WordList();
+  #rowStart = 0;
 
   constructor(wordsPerVertex: number, partCount: number) {
     this.#wordsPerVertex = wordsPerVertex;
     this.parts = Array.from({ length: partCount }, () => new WordList());
-    this.#partEnds = this.parts.map(() => [0]);
+    this.#partEnds = this.parts.map(() => new WordList());
   }
 
   get vertexCount(): number {
     return this.vertices.length / this.#wordsPerVertex;
   }
 
+  /** Starts a new mesh. */
+  clear(): void {
+    this.features = [];
+    this.#rowStart = 0;
+    for (const list of [this.vertices, this.extras, this.#vertexEnds, ...this.parts, ...this.#partEnds])
+      list.length = 0;
+  }
+
   /** Makes a row of what was written since the last one, if anything was. A feature may have several rows. */
   endRow(feature: TileFeature): void {
-    if (this.vertexCount === (this.#vertexEnds.at(-1) ?? 0)) return;
+    if (this.vertexCount === this.#rowStart) return;
     this.features.push(feature);
-    this.#vertexEnds.push(this.vertexCount);
+    this.#vertexEnds.push((this.#rowStart = this.vertexCount));
     for (let part = 0; part < this.parts.length; part++) this.#partEnds[part].push(this.parts[part].length);
   }
 
@@ -41,19 +50,23 @@ export class MeshBuilder {
     const indices = vertexCount <= MOST_NARROW_VERTICES ? new Uint16Array(indexCount) : new Uint32Array(indexCount);
     let offset = 0;
     const starts = this.parts.map((part, index) => {
+      const ends = this.#partEnds[index];
+      const shifted = new Uint32Array(ends.length + 1).fill(offset);
+      for (let row = 0; row < ends.length; row++) shifted[row + 1] += ends.words[row];
       indices.set(part.view(), offset);
-      const shifted = new Uint32Array(this.#partEnds[index].map((end) => end + offset));
       offset += part.length;
       return shifted;
     });
+    const keys = new Uint32Array(features.length);
+    for (let row = 0; row < keys.length; row++) keys[row] = features[row].key;
     return {
       vertexCount,
-      vertices: this.vertices.view(),
-      extras: this.extras.length > 0 ? this.extras.view() : undefined,
+      vertices: this.vertices.view().slice(),
+      extras: this.extras.length > 0 ? this.extras.view().slice() : undefined,
       owners: withOwners ? this.#owners() : undefined,
       indices,
       starts,
-      keys: new Uint32Array(features.map((feature) => feature.key)),
+      keys,
       sortKeys: sortKeyOf && new Float64Array(features.map(sortKeyOf)),
       details,
     };
@@ -61,7 +74,7 @@ export class MeshBuilder {
 
   #owners(): Uint32Array {
     const owners = new Uint32Array(this.vertexCount);
-    this.#vertexEnds.forEach((end, row, ends) => owners.fill(row, ends[row - 1] ?? 0, end));
+    this.#vertexEnds.view().forEach((end, row, ends) => owners.fill(row, ends[row - 1] ?? 0, end));
     return owners;
   }
 }

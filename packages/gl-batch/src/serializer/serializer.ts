@@ -2,8 +2,9 @@ import { getStyleFuncs, type StyleLayer } from '@tilewright/style';
 import { BatchError, reportOnce, type Reporter } from '../batch-error.js';
 import { LAYER_SERIALIZERS } from '../layers/serializers.js';
 import { readGeoJSONLayer, type GeoJSONTile } from './geojson-feature.js';
-import { LayerGroup } from './layer-group.js';
-import type { LayerSerializer, SerializerOptions, TileContext } from './layer-serializer.js';
+import { LayerGroup, type LayerKit } from './layer-group.js';
+import type { SerializerOptions, TileContext } from './layer-serializer.js';
+import { MeshBuilder } from './mesh-builder.js';
 import type { TileData } from './tile-data.js';
 import { EXTENT, TILE_SIZE, type TileCoords, type TileFeature } from './tile-feature.js';
 
@@ -16,7 +17,7 @@ type Work = [group: LayerGroup, features: readonly TileFeature[]][];
 export class Serializer {
   readonly #options: SerializerOptions & { onError: Reporter };
   readonly #layers: StyleLayer[];
-  readonly #types = new Map<string, LayerSerializer | undefined>();
+  readonly #kits = new Map<string, LayerKit | undefined>();
   readonly #groups: LayerGroup[];
   readonly #availableImages: Set<string>;
 
@@ -75,11 +76,10 @@ export class Serializer {
   #group(sourceLayerOf: (layer: StyleLayer) => string): LayerGroup[] {
     const groups = new Map<string, LayerGroup>();
     for (const layer of this.#layers) {
-      if (!this.#types.has(layer.type)) this.#types.set(layer.type, LAYER_SERIALIZERS[layer.type]?.(this.#options));
-      const serializer = this.#types.get(layer.type);
-      if (!serializer) continue;
+      const kit = this.#kitFor(layer.type);
+      if (!kit) continue;
       const { filter, layout, paint } = layer.definition;
-      const shaping = paint?.[serializer.shapingPaint ?? ''];
+      const shaping = paint?.[kit.serializer.shapingPaint ?? ''];
       const key = JSON.stringify([
         sourceLayerOf(layer),
         filter,
@@ -87,11 +87,22 @@ export class Serializer {
         { ...layout, visibility: undefined },
         shaping,
       ]);
-      const group = groups.get(key) ?? new LayerGroup(layer, sourceLayerOf(layer), serializer, this.#options);
+      const group = groups.get(key) ?? new LayerGroup(layer, sourceLayerOf(layer), kit, this.#options);
       groups.set(key, group);
       group.add(layer);
     }
     return [...groups.values()];
+  }
+
+  #kitFor(type: string): LayerKit | undefined {
+    if (!this.#kits.has(type)) {
+      const serializer = LAYER_SERIALIZERS[type]?.(this.#options);
+      this.#kits.set(
+        type,
+        serializer && { serializer, builder: new MeshBuilder(serializer.wordsPerVertex, serializer.parts) },
+      );
+    }
+    return this.#kits.get(type);
   }
 
   #select(groups: LayerGroup[], read: FeatureReader, { zoom }: TileContext): Work {

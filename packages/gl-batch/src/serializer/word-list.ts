@@ -15,7 +15,7 @@ export function packPair(low: number, high: number): number {
 /** A growing list of 32-bit words. */
 export class WordList {
   length = 0;
-  words = new Uint32Array(256);
+  words = new Uint32Array(1024);
 
   push(word: number): void {
     if (this.length === this.words.length) this.#grow();
@@ -43,7 +43,7 @@ export class WordList {
   }
 
   #grow(): void {
-    const larger = new Uint32Array(this.words.length * 4);
+    const larger = new Uint32Array(this.words.length * 2);
     larger.set(this.words);
     this.words = larger;
   }

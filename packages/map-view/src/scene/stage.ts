@@ -139,7 +139,7 @@ export class Stage {
   /** The old style stays until the new one is there, and also if the new one cannot be read. */
   setStyle(style: StyleDocument | string | URL, onLoad?: (loaded: LoadedStyle) => void): void {
     this.#requireAlive();
-    this.#calls.runAfter(loadStyle(style, this.#context.loadOptions), (loaded) => {
+    this.#calls.runAfter(loadStyle(style, { ...this.#context.loadOptions, checkLayers: false }), (loaded) => {
       if (this.#lifetime.signal.aborted) return;
       const { glyphs, fontFaces } = this.base.style;
       onLoad?.(loaded);

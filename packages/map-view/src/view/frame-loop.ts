@@ -12,8 +12,7 @@ export interface Subject {
 const HOST_PATIENCE = 250;
 
 /** How long tiles that have arrived may wait for their frame while others still load, in milliseconds. */
-const SHORTEST_GATHERING = 250;
-const LONGEST_GATHERING = 500;
+const GATHERING = 250;
 
 /** Decides when to draw, and when the map is idle. A still map has no timer and no frame pending. */
 export class FrameLoop {
@@ -27,7 +26,6 @@ export class FrameLoop {
   #isLoadQueued = false;
   #isAnnouncing = false;
   #isStopped = false;
-  #gatherTime = 0;
   #gathering?: ReturnType<typeof setTimeout>;
   #frame?: number;
   #patience?: ReturnType<typeof setTimeout>;
@@ -53,15 +51,11 @@ export class FrameLoop {
     this.#loadSoon();
   };
 
-  /**
-   * Takes note that a tile has arrived. The first shows at once and so does the last, but those between are gathered
-   * for longer and longer, since their frames would take the processor from the workers.
-   */
+  /** Takes note that a tile has arrived. Tiles are gathered, since a frame for each would hold back the rest. */
   readonly progress = (): void => {
     this.#loadSoon();
     if (this.#isStale || this.#gathering !== undefined) return;
-    this.#gathering = setTimeout(this.invalidate, this.#gatherTime);
-    this.#gatherTime = Math.min(LONGEST_GATHERING, Math.max(SHORTEST_GATHERING, 2 * this.#gatherTime));
+    this.#gathering = setTimeout(this.invalidate, GATHERING);
   };
 
   render(): void {
@@ -71,7 +65,6 @@ export class FrameLoop {
     const isLoaded = this.#subject.load();
     if (!this.#subject.draw()) this.invalidate();
     if (!isLoaded) return;
-    this.#gatherTime = 0;
     if (this.#isStale) return this.#waitForHost();
     this.hasSettled = true;
     this.#release();

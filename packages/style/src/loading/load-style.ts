@@ -78,7 +78,7 @@ export async function loadStyle(
   const definitions = style.sources ?? {};
   const globalState = defaultGlobalState(style);
   const check = (layer: LayerDefinition, name: string): LayerDefinition =>
-    compileStrictly(layer, name, definitions, { globalState }).definition;
+    options.checkLayers === false ? layer : compileStrictly(layer, name, definitions, { globalState }).definition;
   // The requests go out first, so that the layers are checked while they are under way.
   const [sources, sprites, layers] = await Promise.all([
     loadSources(definitions, options),

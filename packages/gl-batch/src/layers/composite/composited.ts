@@ -34,6 +34,10 @@ export function composited<Layer extends StyleLayer>(Painter: LayerPainterClass<
       this.#needCompositor().values.follow(from.values, frame);
     }
 
+    anticipate(frame: Frame): void {
+      this.#painter.anticipate?.(frame);
+    }
+
     prepare(frame: Frame, tiles: TileRows): boolean {
       return this.#painter.prepare(frame, tiles) && (this.#compositor?.prepare(frame) ?? true);
     }

@@ -19,6 +19,13 @@ export class FillPainter extends MeshPainter<StyleLayer<'fill'>> {
     super(gpu, layer, fillSerializer, { translate: 'fill-translate' });
   }
 
+  anticipate(frame: Frame): void {
+    const { gl, rehearsals } = this.gpu;
+    this.values.update(frame);
+    rehearsals.add(this.program(INTERIOR_SOURCE), gl.TRIANGLES, this.#isTranslucent());
+    if (this.layer.paint['fill-antialias'](frame.zoom)) rehearsals.add(this.program(OUTLINE_SOURCE), gl.LINES);
+  }
+
   override prepare(frame: Frame, tiles: TileRows): boolean {
     if (!super.prepare(frame, tiles) || this.values.level('opacity') === 0) return false;
     this.program(INTERIOR_SOURCE);
@@ -29,11 +36,16 @@ export class FillPainter extends MeshPainter<StyleLayer<'fill'>> {
   draw(): void {
     const { gl, state } = this.gpu;
     const { values, list } = this;
-    state.blend('pattern' in values.channels || values.level('color') * values.level('opacity') !== 1);
+    state.blend(this.#isTranslucent());
     list.draw(this.program(INTERIOR_SOURCE), values.array, gl.TRIANGLES, INTERIOR);
     if (!this.#outline) return;
     state.blend(true);
     list.draw(this.#outline, values.array, gl.LINES, OUTLINE);
+  }
+
+  #isTranslucent(): boolean {
+    const { values } = this;
+    return 'pattern' in values.channels || values.level('color') * values.level('opacity') !== 1;
   }
 
   protected override flags(source: ProgramSource): Record<string, boolean> {

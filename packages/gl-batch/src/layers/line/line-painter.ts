@@ -25,6 +25,10 @@ export class LinePainter extends MeshPainter<StyleLayer<'line'>> {
     if (gradient.isSet && !layer.paint['line-pattern'].isSet) this.#gradients = new Gradients(gpu, gradient);
   }
 
+  anticipate(): void {
+    this.gpu.rehearsals.add(this.program(SOURCE), this.gpu.gl.TRIANGLES);
+  }
+
   override prepare(frame: Frame, tiles: TileRows): boolean {
     const { values } = this;
     if (!super.prepare(frame, tiles) || values.level('opacity') === 0 || values.level('width') === 0) return false;

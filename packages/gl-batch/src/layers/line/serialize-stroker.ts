@@ -22,6 +22,12 @@ const SHARP_MITER = 1 / Math.cos((37.5 * Math.PI) / 180);
 const BRACE_PIXELS = 15;
 const FAN_STEP = (20 * Math.PI) / 180;
 
+function scratchFor(points: number): Record<'xs' | 'ys' | 'lengths' | 'normalXs' | 'normalYs', Float64Array> {
+  const all = new Float64Array(5 * points);
+  const part = (index: number): Float64Array => all.subarray(index * points, (index + 1) * points);
+  return { xs: part(0), ys: part(1), lengths: part(2), normalXs: part(3), normalYs: part(4) };
+}
+
 /** Turns paths into ribbons, with their joins and caps. */
 export class Stroker {
   /** The length in tile units, inside the tile and beyond it, of the longest line that had line metrics. */
@@ -30,11 +36,7 @@ export class Stroker {
   readonly #corner = new Corner();
   readonly #braceDistance: number;
   /** The path's points with none repeated, and the length and normal of the segment that leaves each. */
-  readonly #xs: number[] = [];
-  readonly #ys: number[] = [];
-  readonly #lengths: number[] = [];
-  readonly #normalXs: number[] = [];
-  readonly #normalYs: number[] = [];
+  #line = scratchFor(0);
 
   constructor(mesh: MeshBuilder, unitsPerPixel: number) {
     this.#ribbon = new Ribbon(mesh);
@@ -44,9 +46,10 @@ export class Stroker {
   stroke(path: Path, isRing: boolean, style: StrokeStyle, progress: TileFeature['progress']): void {
     const segments = this.#measure(path);
     if (segments < (isRing ? 2 : 1)) return;
-    const [xs, ys, normalXs, normalYs, corner] = [this.#xs, this.#ys, this.#normalXs, this.#normalYs, this.#corner];
+    const { xs, ys, lengths, normalXs, normalYs } = this.#line;
+    const corner = this.#corner;
     if (progress) {
-      const length = this.#lengths.slice(0, segments).reduce((sum, each) => sum + each);
+      const length = lengths.subarray(0, segments).reduce((sum, each) => sum + each);
       this.longestWhole = Math.max(this.longestWhole, length / (progress[1] - progress[0]));
       this.#ribbon.start(
         xs[0],
@@ -76,19 +79,21 @@ export class Stroker {
 
   /** Fills the scratch arrays, and gives the number of segments. */
   #measure(path: Path): number {
+    if (path.length > 2 * this.#line.xs.length) this.#line = scratchFor(path.length);
+    const { xs, ys, lengths, normalXs, normalYs } = this.#line;
     let last = 0;
-    this.#xs[0] = path[0];
-    this.#ys[0] = path[1];
+    xs[0] = path[0];
+    ys[0] = path[1];
     for (let at = 2; at < path.length; at += 2) {
-      const dx = path[at] - this.#xs[last];
-      const dy = path[at + 1] - this.#ys[last];
+      const dx = path[at] - xs[last];
+      const dy = path[at + 1] - ys[last];
       const length = Math.sqrt(dx * dx + dy * dy);
       if (!(length > 0)) continue;
-      this.#lengths[last] = length;
-      this.#normalXs[last] = -dy / length;
-      this.#normalYs[last++] = dx / length;
-      this.#xs[last] = path[at];
-      this.#ys[last] = path[at + 1];
+      lengths[last] = length;
+      normalXs[last] = -dy / length;
+      normalYs[last++] = dx / length;
+      xs[last] = path[at];
+      ys[last] = path[at + 1];
     }
     return last;
   }
@@ -108,11 +113,15 @@ export class Stroker {
   }
 
   #brace(segment: number, direction: number): void {
-    if (this.#lengths[segment] <= 2 * this.#braceDistance) return;
-    const [normalX, normalY, corner] = [this.#normalXs[segment], this.#normalYs[segment], this.#corner];
+    const { lengths, normalXs, normalYs } = this.#line;
+    if (lengths[segment] <= 2 * this.#braceDistance) return;
+    const normalX = normalXs[segment];
+    const normalY = normalYs[segment];
+    const corner = this.#corner;
     const step = direction * this.#braceDistance;
     const slide = corner.slideAlong(normalX, normalY);
-    const [x, y] = [corner.x + Math.round(normalY * step), corner.y - Math.round(normalX * step)];
+    const x = corner.x + Math.round(normalY * step);
+    const y = corner.y - Math.round(normalX * step);
     this.#ribbon.moveTo(x, y, normalX + normalY * slide, normalY - normalX * slide);
     this.#ribbon.rib(normalX, normalY);
   }
@@ -134,7 +143,8 @@ export class Stroker {
     const { x, y, shiftX, shiftY, inX, inY, outX, outY, miter, turnsRight } = this.#corner;
     const ribbon = this.#ribbon;
     const setback = Math.sqrt(Math.max(0, miter * miter - 1));
-    const [right, left] = turnsRight ? [setback, 0] : [0, setback];
+    const right = turnsRight ? setback : 0;
+    const left = setback - right;
     ribbon.moveTo(x, y, shiftX, shiftY);
     ribbon.rib(inX, inY, -right, -left);
     if (isRound) {
@@ -143,7 +153,8 @@ export class Stroker {
       const sign = turnsRight ? 1 : -1;
       for (let slice = 1; slice < slices; slice++) {
         const angle = (sign * turn * slice) / slices;
-        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+        const cos = Math.cos(angle);
+        const sin = Math.sin(angle);
         ribbon.vertex(turnsRight ? LEFT : RIGHT, sign * (inY * sin - inX * cos), -sign * (inX * sin + inY * cos));
       }
     }
@@ -163,8 +174,9 @@ export class Stroker {
     const { inX, inY, outX, outY } = this.#corner;
     // The rib lies along the normals' difference, and is as long as reaches the edges of both segments.
     const scale = 2 / ((inX - outX) ** 2 + (inY - outY) ** 2);
-    for (const sign of [scale, -scale]) {
-      const [reachX, reachY] = [(inX - outX) * sign, (inY - outY) * sign];
+    for (let sign = 1; sign >= -1; sign -= 2) {
+      const reachX = (inX - outX) * scale * sign;
+      const reachY = (inY - outY) * scale * sign;
       this.#moveToHairpin(reachX, reachY);
       this.#ribbon.rib(reachX, reachY);
     }

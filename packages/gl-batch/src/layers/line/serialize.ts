@@ -78,9 +78,11 @@ export const lineSerializer: LayerSerializer<LineLayer, ProgressSpan> = {
         miterLimit: layout['line-miter-limit'](zoom, feature, evaluation),
         roundLimit: layout['line-round-limit'](zoom, feature, evaluation),
       };
-      for (const path of feature.paths()) stroker.stroke(path, feature.kind === 'Polygon', style, feature.progress);
+      const paths = feature.paths();
+      for (let at = 0; at < paths.length; at++)
+        stroker.stroke(paths[at], feature.kind === 'Polygon', style, feature.progress);
       mesh.endRow(feature);
     }
-    return spanOf(features, stroker.longestWhole);
+    return stroker.longestWhole > 0 ? spanOf(features, stroker.longestWhole) : { start: 0, end: 1, length: 0 };
   },
 };
