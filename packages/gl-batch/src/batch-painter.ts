@@ -17,6 +17,7 @@ import { ImageStore, imageNameOf } from './images/image-store.js';
 import type { ImageInput } from './images/pixels.js';
 import { GlyphAtlas } from './layers/symbol/glyph-atlas.js';
 import type { LayerBuffers, TileAtlas, TileData } from './serializer/tile-data.js';
+import { VERSION } from './version.js';
 
 export interface Framebuffer {
   buffer: WebGLFramebuffer | null;
@@ -62,6 +63,8 @@ const NO_TRANSITION: Transition = { duration: 0, delay: 0 };
 /** Draws tiles, with one draw call for all tiles of a layer. It calls GL only while it clears, paints or is destroyed. */
 export class BatchPainter {
   readonly gl: WebGL2RenderingContext;
+  /** The version of this package, whose tiles alone it can draw. */
+  readonly batchVersion = VERSION;
   /** The images that layers may name. */
   readonly images = new ImageStore();
   framebuffer: Framebuffer | null;

@@ -24,3 +24,4 @@ export {
   type TileFeature,
 } from './serializer/tile-feature.js';
 export { geometryInDegrees } from './serializer/tile-geometry.js';
+export { VERSION } from './version.js';
