@@ -126,6 +126,9 @@ t.test('shapes are drawn, snapped, dragged, undone and saved', async (t) => {
     'a snapped vertex is exact',
   );
 
+  await drag([60, 280], [66, 280]);
+  t.same((await drawn())[2], [66, 280], 'a shape does not snap to itself');
+  await press('Control+z');
   await drag([60, 280], [200, 335]);
   t.same((await drawn())[2], [200, 330], 'a point snaps to an edge');
   await drag([140, 160], [140, 140]);

@@ -1,6 +1,6 @@
 import type { MapView } from '@tilewright/map-view';
 import type { LayerDefinition } from '@tilewright/style';
-import type { Geometry } from 'geojson';
+import type { Feature, Geometry } from 'geojson';
 
 /** The inspector's own sources, from the bottom up. Their names are unlikely to be a style's too. */
 export const HIGHLIGHT = 'inspector:highlight';
@@ -10,6 +10,11 @@ export const HANDLES = 'inspector:handles';
 
 /** The user's files lie below this layer. */
 export const LOWEST_OWN_LAYER = `${HIGHLIGHT}:fill`;
+
+export const DRAWING_LAYERS = ['fill', 'line', 'circle'].map((type) => `${DRAWING}:${type}`);
+
+/** The property that holds a drawn shape's key. An id would not do: features of other sources have the same. */
+export const KEY = 'inspector:key';
 
 const INK = '#d6246e';
 
@@ -42,6 +47,11 @@ export function plainLayers(source: string, { color, width, sourceLayer }: Look)
       },
     }),
   ];
+}
+
+/** A shape of the drawing, as the map gets it. */
+export function drawnFeature(key: number, geometry: Geometry): Feature {
+  return { type: 'Feature', id: key, properties: { [KEY]: key }, geometry };
 }
 
 export function addOwnLayers({ overlay }: MapView): void {

@@ -1,7 +1,7 @@
 import type { Feature } from 'geojson';
 import { byId, downloadGeoJSON, setText } from '../dom.js';
 import type { BaseMap } from '../map/base-map.js';
-import { DRAWING } from '../overlay-layers.js';
+import { DRAWING, drawnFeature } from '../overlay-layers.js';
 import type { Spot } from '../spot.js';
 import { count } from '../wording.js';
 import type { Workbench } from '../workbench.js';
@@ -36,7 +36,7 @@ export class Editor {
   constructor(workbench: Workbench, baseMap: BaseMap) {
     this.#baseMap = baseMap;
     this.#workbench = workbench;
-    this.#placer = new Placer(workbench.view);
+    this.#placer = new Placer(workbench);
     this.selection = new Selection(workbench.view, this.#drawing, this.#placer);
     this.#store = new DrawingStore(this.#drawing, workbench.notices);
     this.#store.read();
@@ -142,7 +142,7 @@ export class Editor {
   #changed(changes: Changes): void {
     const entries = [...changes];
     this.#workbench.view.overlay.updateFeatures(DRAWING, {
-      put: entries.flatMap(([id, feature]) => (feature ? { ...feature, id } : [])),
+      put: entries.flatMap(([id, feature]) => (feature ? drawnFeature(id, feature.geometry) : [])),
       remove: entries.flatMap(([id, feature]) => (feature ? [] : id)),
     });
     if (!this.#sketch && entries.some(([, feature]) => !feature)) this.selection.refresh();

@@ -1,9 +1,11 @@
-import type { MapView, RenderedFeature } from '@tilewright/map-view';
+import type { MapView } from '@tilewright/map-view';
 import type { Vec2 } from '@tilewright/projection';
 import type { Position } from 'geojson';
+import type { DataSources } from '../data-sources.js';
 import { byId } from '../dom.js';
-import { DRAWING, HANDLES, HIGHLIGHT, SKETCH } from '../overlay-layers.js';
+import { DRAWING_LAYERS, KEY } from '../overlay-layers.js';
 import type { Spot } from '../spot.js';
+import type { Workbench } from '../workbench.js';
 
 const MAX_LATITUDE = 85.051128;
 
@@ -15,10 +17,12 @@ export function turnsBetween(from: number, to: number): number {
 /** Turns the spot that the user points at into a position, with snapping, and marks where it snapped. */
 export class Placer {
   readonly #view: MapView;
+  readonly #sources: DataSources;
   readonly #switch = byId<HTMLInputElement>('snapping');
   readonly #mark = byId('snap-mark');
 
-  constructor(view: MapView) {
+  constructor({ view, sources }: Workbench) {
+    this.#sources = sources;
     this.#view = view;
     view.on('move', () => this.hideMark());
   }
@@ -43,11 +47,10 @@ export class Placer {
   positionAt(spot: Spot, shift: number, movingKey?: number): Position {
     const { projection } = this.#view;
     const [longitude, latitude] = projection.invert(spot.pixel);
-    const exclude = ({ source, id, layer }: RenderedFeature): boolean =>
-      [HANDLES, HIGHLIGHT, SKETCH].includes(source) ||
-      layer.type === 'symbol' ||
-      (source === DRAWING && id === movingKey);
-    const snap = this.#switch.checked && !spot.isFree && this.#view.snap(spot.pixel, { radius: spot.reach, exclude });
+    const layers = [...this.#sources.shapeLayers(), ...DRAWING_LAYERS];
+    const filter = movingKey === undefined ? undefined : ['!=', KEY, movingKey];
+    const snap =
+      this.#switch.checked && !spot.isFree && this.#view.snap(spot.pixel, { radius: spot.reach, layers, filter });
     this.#mark.hidden = !snap;
     if (!snap) {
       // Enough digits for a hundredth of a pixel.

@@ -1,7 +1,7 @@
 import type { MapView } from '@tilewright/map-view';
 import type { Vec2 } from '@tilewright/projection';
 import type { Geometry, Position } from 'geojson';
-import { DRAWING, HANDLES, showGeometries } from '../overlay-layers.js';
+import { DRAWING, DRAWING_LAYERS, HANDLES, drawnFeature, showGeometries } from '../overlay-layers.js';
 import { boxAround, type Spot } from '../spot.js';
 import type { Drawing } from './drawing.js';
 import { turnsBetween, type Placer } from './placer.js';
@@ -61,9 +61,8 @@ export class Selection {
   /** What a press would take hold of. The inside of a polygon counts for a click, or once it is selected. */
   gripAt(spot: Spot, isClick = false): Grip | undefined {
     if (this.#drawing.size === 0) return undefined;
-    const layers = ['fill', 'line', 'circle'].map((type) => `${DRAWING}:${type}`);
     const keys = this.#view
-      .queryRenderedFeatures(boxAround({ ...spot, reach: 2 * spot.reach }), { layers })
+      .queryRenderedFeatures(boxAround({ ...spot, reach: 2 * spot.reach }), { layers: DRAWING_LAYERS })
       .filter(({ id, layer }) => isClick || layer.type !== 'fill' || id === this.#grip?.key)
       .map(({ id }) => id as number);
     const key = keys.find((each) => each === this.#grip?.key) ?? keys[0];
@@ -192,7 +191,7 @@ export class Selection {
   }
 
   #showShape(id: number, geometry: Geometry): void {
-    this.#view.overlay.updateFeatures(DRAWING, { put: [{ type: 'Feature', id, properties: {}, geometry }] });
+    this.#view.overlay.updateFeatures(DRAWING, { put: [drawnFeature(id, geometry)] });
   }
 
   #showHandles(geometry = this.#grip && this.#geometryOf(this.#grip.key)): void {

@@ -76,7 +76,7 @@ export class FileShelf {
     const layers = layersOf(id, dataset, this.#serial);
     overlay.addSource(id, source);
     for (const layer of layers) overlay.addLayer(layer, LOWEST_OWN_LAYER);
-    files.set(id, file.name);
+    files.set(id, { name: file.name, layers });
     this.#baseMap.applyLimits();
 
     const frame = (): void => bounds && this.#baseMap.frame(bounds, minZoom);
