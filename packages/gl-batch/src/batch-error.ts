@@ -1,5 +1,5 @@
 export type BatchErrorCode =
-  'INVALID_ARGUMENT' | 'NO_WEBGL2' | 'SHADER_FAILED' | 'GPU_LIMIT' | 'MISSING_IMAGE' | 'UNSUPPORTED' | 'LAYER_FAILED';
+  'INVALID_ARGUMENT' | 'NO_WEBGL2' | 'SHADER_FAILED' | 'GPU_LIMIT' | 'MISSING_IMAGE' | 'LAYER_FAILED';
 
 export class BatchError extends Error {
   override readonly name = 'BatchError';

@@ -199,14 +199,14 @@ export class StyleEditor {
   }
 
   getFeatureState(target: FeatureTarget & { id: string | number }): FeatureState {
-    return { ...statesOf(this.#access.read(target), target).get(target.id) };
+    return { ...statesOf(this.#access.read({ source: target?.source }), target).get(target.id) };
   }
 
   /** Adds to a feature's state. Only that feature's paint is worked out again. */
   setFeatureState(target: FeatureTarget & { id: string | number }, state: FeatureState): this {
     if ((target?.id ?? '') === '')
       throw new MapViewError('INVALID_ARGUMENT', 'setFeatureState needs the "id" of a feature');
-    this.#access.write(target, (scene) => statesOf(scene, target).set(target.id, state));
+    this.#access.write({ source: target?.source }, (scene) => statesOf(scene, target).set(target.id, state));
     return this;
   }
 
@@ -215,7 +215,7 @@ export class StyleEditor {
     if (key !== undefined && target?.id === undefined) {
       throw new MapViewError('INVALID_ARGUMENT', `removing the state "${key}" needs the "id" of a feature`);
     }
-    this.#access.write(target, (scene) => statesOf(scene, target).remove(target.id, key));
+    this.#access.write({ source: target?.source }, (scene) => statesOf(scene, target).remove(target.id, key));
     return this;
   }
 

@@ -334,3 +334,31 @@ t.test('a bad query is an error that names its fault', async (t) => {
     /nope/,
   ]);
 });
+
+t.test("a picked feature of the overlay can be given a state, and a layer's values read back", async (t) => {
+  const style = styleOf(
+    [feature('way/7', 'Polygon', [ring(0, 0, 20)])],
+    [{ id: 'area', type: 'fill', filter: ['has', 'x'] }],
+  );
+  const result = await withMap(
+    style,
+    async ({ view, pixel }, { sources }) => {
+      const paint = { 'fill-color': ['coalesce', ['feature-state', 'color'], 'red'] };
+      view.overlay.addSource('drawing', sources.data).addLayer({ id: 'drawn', type: 'fill', source: 'drawing', paint });
+      await view.idle();
+      view.setFeatureState(view.queryRenderedFeatures([128, 128])[0], { color: 'blue' }).render();
+      view.setLayoutProperty('area', 'fill-sort-key', 2);
+      const values = [
+        view.getFilter('area'),
+        view.getLayoutProperty('area', 'fill-sort-key'),
+        view.getPaintProperty('drawn', 'fill-color')[0],
+      ];
+      return [pixel(128, 128), values];
+    },
+    style,
+  );
+  t.same(result, [
+    [0, 0, 255, 255],
+    [['has', 'x'], 2, 'coalesce'],
+  ]);
+});

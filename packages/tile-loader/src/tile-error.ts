@@ -12,6 +12,7 @@ export type TileErrorCode =
   | 'UNSUPPORTED'
   | 'WORKER_MISSING'
   | 'WORKER_DIED'
+  | 'VERSION_MISMATCH'
   | 'ABORTED';
 
 export interface TileErrorOptions extends ErrorOptions {
@@ -41,6 +42,11 @@ export function messageOf(cause: unknown): string {
 
 export function hasCode(error: unknown, code: TileErrorCode): error is TileError {
   return error instanceof TileError && error.code === code;
+}
+
+/** Whether a fault lies in how the app is installed or served, and so in no tile or source. */
+export function isSetUpFault(error: unknown): boolean {
+  return hasCode(error, 'WORKER_MISSING') || hasCode(error, 'VERSION_MISMATCH');
 }
 
 /** Puts the subject before a fault that was found without it, such as "is an HTML page". */

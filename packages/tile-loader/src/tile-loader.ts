@@ -1,4 +1,10 @@
-import type { LayerBuffers, TileAtlas, TileCoords, TileData } from '@tilewright/gl-batch/serializer';
+import {
+  VERSION,
+  type LayerBuffers,
+  type TileAtlas,
+  type TileCoords,
+  type TileData,
+} from '@tilewright/gl-batch/serializer';
 import type { SourceDefinition } from '@tilewright/style';
 import { LIMITS } from './limits.js';
 import { LoadedTile } from './loaded-tile.js';
@@ -8,11 +14,12 @@ import type { ChunkedQueue } from './scheduling/task-queue.js';
 import { SourceHost } from './sources/source-host.js';
 import { SOURCE_TYPES } from './sources/source-types.js';
 import type { Source, SourceInfo } from './sources/source.js';
-import { TileError, blame, messageOf } from './tile-error.js';
+import { TileError, blame, isSetUpFault, messageOf } from './tile-error.js';
 import type { LayoutOptions } from './worker/session.js';
 
 /** Takes tiles to the GPU: whole, as a `BatchPainter` does, or else layer by layer. */
 export interface UploadContext {
+  readonly batchVersion?: string;
   loadTile?(data: TileData): unknown;
   unloadTile?(data: TileData): unknown;
   loadBuffers?(buffers: LayerBuffers): unknown;
@@ -70,6 +77,12 @@ export class TileLoader {
     if (!Array.isArray(layers)) throw new TileError('INVALID_ARGUMENT', '"layers" must be an array of style layers');
     if (!Object.hasOwn(types, source.type)) {
       throw this.#named(new TileError('UNSUPPORTED', `there is no source type "${source.type}"`));
+    }
+
+    const { batchVersion = VERSION } = options.context ?? {};
+    if (batchVersion !== VERSION) {
+      const fault = `"context" is from @tilewright/gl-batch ${batchVersion}, but the loader builds tiles for ${VERSION}`;
+      throw new TileError('VERSION_MISMATCH', `${fault}. Install the same version of every @tilewright package`);
     }
 
     this.#pool = pool ?? new WorkerPool(options);
@@ -235,8 +248,7 @@ export class TileLoader {
 
   #named(cause: unknown): TileError {
     const isOurs = cause instanceof TileError;
-    const suffix =
-      this.#id === undefined || (isOurs && cause.code === 'WORKER_MISSING') ? '' : ` (source "${this.#id}")`;
+    const suffix = this.#id === undefined || isSetUpFault(cause) ? '' : ` (source "${this.#id}")`;
     return new TileError(isOurs ? cause.code : 'UNREADABLE', messageOf(cause) + suffix, isOurs ? cause : { cause });
   }
 }

@@ -1,3 +1,4 @@
+import { VERSION } from '@tilewright/gl-batch/serializer';
 import { fromFault, toFault, type FromWorker, type ToWorker } from './pool/messages.js';
 import { Session } from './worker/session.js';
 import { runTask } from './worker/tasks.js';
@@ -57,4 +58,4 @@ port.addEventListener('message', ({ data }) => {
   else if (data.type === 'file') receiveFile(data);
   else running.get(data.id)?.abort();
 });
-port.postMessage({ type: 'ready' });
+port.postMessage({ type: 'ready', version: VERSION });

@@ -147,6 +147,13 @@ t.test('faults that may pass are tried again', async (t) => {
   }
 });
 
+t.test("a style's documents are tried again too, but not after a 404", async (t) => {
+  handle = inTurns(status(503), (_, response) => response.end('{}'));
+  t.equal(await (await pool.fetch(`${server.origin}/t/style.json`)).text(), '{}');
+  handle = inTurns(status(404), healthy);
+  t.equal((await pool.fetch(`${server.origin}/t/sprite@2x.json`)).status, 404);
+});
+
 t.test('a lasting fault is one error with the address and the cause', async (t) => {
   const message = `${server.origin}/t/0/0/0 was answered with HTTP 500 (source "streets")`;
   await t.rejects(loaderFor(status(500)).load(ORIGIN), { code: 'HTTP', status: 500, message });

@@ -99,6 +99,17 @@ export class Network {
     });
   }
 
+  /** `fetch` for a style, a TileJSON or a sprite, tried again while the server's answer says that it may pass. */
+  fetchDocument(url: string, init: RequestInit): Promise<Response> {
+    return this.retry({ signal: init.signal ?? new AbortController().signal }, async () => {
+      const response = await this.fetch(url, init, 'document');
+      const fault = response.ok ? undefined : refusal(response);
+      if (fault?.retryAfter === undefined) return response;
+      void response.body?.cancel();
+      throw fault;
+    });
+  }
+
   /** One try. */
   download(url: string, options: DownloadOptions, job: Job): Promise<HttpDownload> {
     return this.#waitlist.run(job, async () => {

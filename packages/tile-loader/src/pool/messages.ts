@@ -14,7 +14,7 @@ export type ToWorker =
   | { type: 'file'; url: string; bytes?: Bytes; fault?: Fault };
 
 export type FromWorker =
-  | { type: 'ready' }
+  | { type: 'ready'; version: string }
   | { type: 'result'; id: number; output?: unknown; fault?: Fault }
   | { type: 'warning'; session: number; fault: Fault }
   | { type: 'file'; url: string };

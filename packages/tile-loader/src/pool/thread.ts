@@ -1,3 +1,4 @@
+import { VERSION } from '@tilewright/gl-batch/serializer';
 import type { Bytes } from '../packing/collector.js';
 import { spawnWorker, type WorkerPort } from '../spawn-worker.js';
 import { TileError, messageOf } from '../tile-error.js';
@@ -98,6 +99,11 @@ export class Thread {
 
   #receive(message: FromWorker): void {
     this.#hasStarted = true;
+    if (message.type === 'ready' && message.version !== VERSION) {
+      const advice = 'Serve the worker.js and chunks of the installed package, and check "workerUrl"';
+      const fault = `the tile worker is version ${message.version}, but the page has ${VERSION}. ${advice}`;
+      return this.end(new TileError('VERSION_MISMATCH', fault));
+    }
     if (message.type === 'result') {
       const [resolve, reject] = this.#calls.get(message.id) ?? [];
       this.#calls.delete(message.id);

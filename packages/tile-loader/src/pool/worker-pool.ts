@@ -70,9 +70,8 @@ export class WorkerPool {
     return this.#threads;
   }
 
-  /** `fetch` through the pool's hook and protocols, as `loadStyle` takes it. */
-  readonly fetch = (url: string, init: RequestInit = {}): Promise<Response> =>
-    this.network.fetch(url, init, 'document');
+  /** `fetch` through the pool's hook, protocols and retries, as `loadStyle` takes it. */
+  readonly fetch = (url: string, init: RequestInit = {}): Promise<Response> => this.network.fetchDocument(url, init);
 
   /** A glyph range or a font. It is downloaded once, and comes back at once from then on. */
   loadFile(url: string): Bytes | Promise<Bytes> {

@@ -2,7 +2,7 @@ import type { Network } from '../network/network.js';
 import type { Thread } from '../pool/thread.js';
 import type { WorkerPool } from '../pool/worker-pool.js';
 import type { Job } from '../scheduling/job.js';
-import { TileError, blame, hasCode } from '../tile-error.js';
+import { TileError, blame, isSetUpFault } from '../tile-error.js';
 import type { LayoutOptions } from '../worker/session.js';
 import type { TaskInput, TaskName, TaskOutput } from '../worker/tasks.js';
 
@@ -81,7 +81,7 @@ export class SourceHost {
     } catch (error) {
       job.signal.throwIfAborted();
       // These are the same for every tile, and no tile's fault.
-      throw hasCode(error, 'WORKER_MISSING') || (error as Error).name === 'StyleError' ? error : blame(subject, error);
+      throw isSetUpFault(error) || (error as Error).name === 'StyleError' ? error : blame(subject, error);
     }
   }
 
