@@ -5,7 +5,7 @@ import { chromium, type Browser, type Page } from 'playwright-core';
 const SOFTWARE_GL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 const OFFLINE = ['--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update'];
 
-async function findBrowser(): Promise<string> {
+export async function findBrowser(): Promise<string> {
   const folders = process.env.PATH?.split(delimiter) ?? [];
   const installed = ['chromium', 'chromium-browser', 'google-chrome']
     .flatMap((name) => folders.map((folder) => join(folder, name)))

@@ -1,14 +1,14 @@
 // How loading GeoJSON grows with its size, and how long loading a city holds a page's main thread.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import type * as Batch from '@tilewright/gl-batch';
 import type * as Styles from '@tilewright/style';
 import { launchBrowser, openPage, packageFolder, serve } from '@tilewright/test-kit';
 import type * as Loading from '@tilewright/tile-loader';
+import { withBundle } from '../bundle.js';
 import { median, type Comparison } from '../comparison.js';
 
 interface Cost {
@@ -28,18 +28,6 @@ interface TraceEvent {
 
 const CHICAGO = join(packageFolder('@mapbox/mvt-fixtures'), 'real-world/chicago');
 const BRIGHT = join(packageFolder('@mapbox/mapbox-gl-styles'), 'styles/bright-v9.json');
-const inPackages = (path: string): URL => new URL(`../../../${path}`, import.meta.url);
-
-/** The map's bundle, with an entry for each package that is measured. It runs in Node as well. */
-async function bundle(folder: string): Promise<void> {
-  const { default: build } = await import(inPackages('map-view/build.js').href);
-  const names = ['tile-loader', 'gl-batch', 'style'];
-  await build(
-    folder,
-    Object.fromEntries(names.map((name) => [name, fileURLToPath(inPackages(`${name}/src/index.ts`))])),
-  );
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-}
 
 /** Runs in a process of its own: from buildings, paths and points in memory to a screenful of tiles. */
 async function loadFeatures(entry: string, count: number): Promise<Cost> {
@@ -135,12 +123,9 @@ async function compareLongestTask(folder: string): Promise<Comparison> {
   }
 }
 
-export default async function measure(): Promise<Comparison[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'tilewright-'));
-  try {
-    await bundle(folder);
-    return [...(await compareGrowth(folder)), await compareLongestTask(folder)];
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+export default function measure(): Promise<Comparison[]> {
+  return withBundle(['tile-loader', 'gl-batch', 'style'], async (folder) => [
+    ...(await compareGrowth(folder)),
+    await compareLongestTask(folder),
+  ]);
 }
