@@ -29,9 +29,6 @@ importers:
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
-      brotli:
-        specifier: ^1.3.3
-        version: 1.3.3
       color-name:
         specifier: ^2.1.1
         version: 2.1.1
@@ -87,6 +84,9 @@ importers:
       '@types/pngjs':
         specifier: 6.0.5
         version: 6.0.5
+      brotli:
+        specifier: ^1.3.3
+        version: 1.3.3
       d3-tile:
         specifier: 0.0.4
         version: 0.0.4
@@ -265,9 +265,6 @@ importers:
       '@tilewright/gl-batch':
         specifier: workspace:*
         version: link:../gl-batch
-      '@tilewright/labeler':
-        specifier: workspace:*
-        version: link:../labeler
       '@tilewright/projection':
         specifier: workspace:*
         version: link:../projection
@@ -399,9 +396,6 @@ importers:
       '@tilewright/gl-batch':
         specifier: workspace:*
         version: link:../gl-batch
-      '@tilewright/labeler':
-        specifier: workspace:*
-        version: link:../labeler
       '@tilewright/projection':
         specifier: workspace:*
         version: link:../projection
@@ -411,9 +405,6 @@ importers:
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
-      brotli:
-        specifier: ^1.3.3
-        version: 1.3.3
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -426,6 +417,10 @@ importers:
       pmtiles:
         specifier: ^4.5.0
         version: 4.5.0
+    devDependencies:
+      brotli:
+        specifier: ^1.3.3
+        version: 1.3.3
 
   packages/tiler:
     dependencies:

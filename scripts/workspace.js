@@ -43,6 +43,11 @@ export function listEntries({ folder, manifest }) {
     }));
 }
 
+/** Where `npm run pack:all` puts a package. */
+export function tarballOf({ name, manifest }) {
+  return join(ROOT, 'release', `tilewright-${name}-${manifest.version}.tgz`);
+}
+
 /** Runs pnpm, which need not be installed, and ends this process if it fails. */
 export function pnpm(command, { quiet = false } = {}) {
   const options = { cwd: ROOT, shell: true, stdio: ['ignore', quiet ? 'pipe' : 'inherit', 'inherit'] };
