@@ -1,0 +1,1 @@
+export default { publicDir: 'node_modules/@mapbox/mvt-fixtures/real-world/sanfrancisco' };
