@@ -51,6 +51,8 @@ export interface PainterParameters extends ViewParameters {
 }
 
 export interface PaintParameters extends ViewParameters, Drawing {
+  /** Clears the framebuffer first, as `prep` does. */
+  clear?: boolean;
   light?: Light;
   /** How long labels take to fade, in milliseconds. With the default of 0, every frame is final. */
   fadeDuration?: number;
@@ -58,6 +60,7 @@ export interface PaintParameters extends ViewParameters, Drawing {
   transition?: Transition;
 }
 
+const TRANSPARENT = new Float32Array(4);
 const NO_TRANSITION: Transition = { duration: 0, delay: 0 };
 
 /** Draws tiles, with one draw call for all tiles of a layer. It calls GL only while it clears, paints or is destroyed. */
@@ -104,8 +107,7 @@ export class BatchPainter {
     gl.disable(gl.SCISSOR_TEST);
     gl.disable(gl.RASTERIZER_DISCARD);
     gl.colorMask(true, true, true, true);
-    gl.clearColor(0, 0, 0, 0);
-    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.clearBufferfv(gl.COLOR, 0, TRANSPARENT);
   };
 
   /** Copies a layer's buffers into the arenas, and returns them. */
@@ -162,6 +164,7 @@ export class BatchPainter {
     while (this.#stacks.length < drawings.length) this.#stacks.push(new LayerStack(this.#gpu));
     while (this.#stacks.length > drawings.length) this.#stacks.pop()?.destroy();
     const frame = this.#begin(parameters, parameters.projection ? undefined : Object.values(parameters.tilesets)[0]);
+    if (parameters.clear) this.gl.clearBufferfv(this.gl.COLOR, 0, TRANSPARENT);
     frame.isPartial = false;
     frame.light = parameters.light;
     frame.fadeDuration = parameters.fadeDuration ?? 0;

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { derefLayers } from '@maplibre/maplibre-gl-style-spec';
-import { differingShare, packageFolder, pixelAt } from '@tilewright/test-kit';
+import { differingShare, openPage, packageFolder, pixelAt } from '@tilewright/test-kit';
 import { tile } from 'd3-tile';
 import t from 'tap';
 import { chicago, tilePoint } from './chicago.js';
 import { openStage, toPicture } from './stage.js';
 
-const { page, origin, draw } = await openStage(t, { '/maplibre/': join(packageFolder('maplibre-gl'), 'dist') });
+const { page, origin, server, draw } = await openStage(t, { '/maplibre/': join(packageFolder('maplibre-gl'), 'dist') });
 const SIZE = { width: 400, height: 300 };
 const RED = [255, 0, 0, 255];
 
@@ -106,6 +107,28 @@ t.test('4 tiles and 30 take the same draws and GL calls', async (t) => {
   t.same([many.draws, many.calls], [few.draws, few.calls]);
   t.ok(few.draws > 20 && few.draws < style.layers.length, `${few.draws} draws for ${style.layers.length} layers`);
   t.ok(few.calls < 3 * few.draws + 30, `${few.calls} calls`);
+});
+
+t.test('a street map stays within its budgets of code and GPU memory', async (t) => {
+  server.requests.length = 0;
+  const fresh = await openPage(page.context().browser(), origin);
+  const { gpuBytes, tiles } = await fresh.evaluate(
+    async (style) => {
+      const { MapView } = await import('/code/index.js');
+      const view = new MapView({ canvas: new OffscreenCanvas(1000, 1000), style });
+      await view.resize(1000, 1000, 0.125).idle();
+      return new Promise((resolve) => view.on('render', resolve).render());
+    },
+    chicago(origin, { center: tilePoint(2101, 3045), zoom: 13 }),
+  );
+  await fresh.close();
+  t.equal(tiles, 4);
+  t.ok(gpuBytes < 1150 * 1024, `${gpuBytes} bytes on the GPU`);
+
+  const scripts = [...new Set(server.requests.filter((path) => path.startsWith('/code/')))];
+  const bodies = await Promise.all(scripts.map(async (path) => (await fetch(origin + path)).arrayBuffer()));
+  const bytes = bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
+  t.ok(bytes < 125 * 1024 && scripts.length <= 5, `${bytes} bytes, gzipped, in ${scripts.length} scripts`);
 });
 
 t.test("tile-batch's functions", async (t) => {

@@ -61,7 +61,7 @@ export class Projection {
     return (this.#camera ??= new Camera(this.#view));
   }
 
-  /** Calls a listener whenever a value is set, until the returned function is called. */
+  /** Calls a listener when the camera may have changed, until the returned function is called. */
   watch(listener: () => void): () => void {
     this.#watchers.add(listener);
     return () => this.#watchers.delete(listener);
@@ -224,7 +224,7 @@ export class Projection {
       this.#center = undefined;
     }
     this.#translate = translate;
-    for (const listener of this.#watchers) listener();
+    if (!this.#camera) for (const listener of this.#watchers) listener();
     return this;
   }
 }

@@ -342,3 +342,14 @@ t.test('Extent agrees with @id-sdk/extent', async () => {
   near(new Extent([0, 60]).padByMeters(111319.49).rectangle(), [-2, 59, 2, 61], 0.004);
   near(new Extent([0, 0]).padByMeters(111319.49).max[0], 1);
 });
+
+t.test('a watcher hears of changes to the camera, and not of a value set again', async (t) => {
+  const projection = new Projection().zoom(3);
+  const zooms = [];
+  projection.camera();
+  const stop = projection.watch(() => zooms.push(projection.camera().zoom));
+  projection.zoom(3).zoom(4).zoom(4);
+  stop();
+  projection.zoom(5);
+  t.same(zooms, [4]);
+});

@@ -1,5 +1,5 @@
 import { BatchPainter, type Framebuffer, type ImageInput } from '@tilewright/gl-batch';
-import type { Camera, Projection } from '@tilewright/projection';
+import type { Projection } from '@tilewright/projection';
 import {
   loadStyle,
   type Getter,
@@ -59,7 +59,6 @@ export class Stage {
   readonly #lifetime = new AbortController();
   readonly #missingImages = new Set<string>();
   readonly #unwatch: () => void;
-  #camera?: Camera;
   #sprites = '';
   #isMoveQueued = false;
 
@@ -179,8 +178,8 @@ export class Stage {
   }
 
   #load(): boolean {
-    const areSettled = [this.base.update(), this.overlay.update()];
-    return this.#calls.isEmpty && areSettled[0] && areSettled[1];
+    const isBaseSettled = this.base.update();
+    return this.overlay.update() && isBaseSettled && this.#calls.isEmpty;
   }
 
   #draw(): boolean {
@@ -188,11 +187,14 @@ export class Stage {
     const { gl, autoRender = true, clear = autoRender || !gl, fadeDuration = 300 } = this.#options;
     if (painter.gl.isContextLost()) return true;
     const start = performance.now();
-    if (clear) painter.prep();
     const { layers, tilesets, featureStates, style } = base;
     const isAnimating = painter.paint(
       {
-        ...{ layers, tilesets, featureStates, projection },
+        layers,
+        tilesets,
+        featureStates,
+        projection,
+        clear,
         pixRatio: this.surface.pixelRatio(painter.framebuffer),
         light: style.light,
         transition: style.transition,
@@ -213,9 +215,6 @@ export class Stage {
   }
 
   #moved(): void {
-    // A host may set the same camera in each of its frames.
-    if (this.projection.camera() === this.#camera) return;
-    this.#camera = this.projection.camera();
     this.loop.invalidate();
     if (this.#isMoveQueued || !this.events.hears('move')) return;
     this.#isMoveQueued = true;

@@ -1,4 +1,4 @@
-import { latitudeAt, Projection, type Padding, type Point } from '@tilewright/projection';
+import { latitudeAt, type Padding, type Point, type Projection } from '@tilewright/projection';
 
 /** What to change of the camera. The rest stays. */
 export interface CameraChange {
@@ -34,11 +34,15 @@ export function keepWithinWorld(projection: Projection): void {
   if (y !== centerY) projection.center([projection.center()[0], latitudeAt(y)]);
 }
 
-const rehearsal = new Projection();
-
 /** Changes the camera, or throws and leaves it as it was. */
 export function jump(projection: Projection, change: CameraChange): void {
-  apply(rehearsal, change);
-  apply(projection, change);
+  const before = projection.camera();
+  const center = projection.center();
+  try {
+    apply(projection, change);
+  } catch (error) {
+    apply(projection, { ...before, center });
+    throw error;
+  }
   keepWithinWorld(projection);
 }

@@ -17,7 +17,7 @@ export interface TileStore {
 
 export async function openTileStore(definition: SourceDefinition, host: SourceHost): Promise<TileStore> {
   const { tiles, scheme, encoding } = definition;
-  const archive = [definition.data, definition.file, definition.url, tiles?.[0]].find(
+  const archive = [definition.data, definition.url, tiles?.[0]].find(
     (place): place is Blob | string =>
       place instanceof Blob || (typeof place === 'string' && place.startsWith('pmtiles://')),
   );
