@@ -25,11 +25,13 @@ export class QuadList {
   /** Returns the number of the shape's first quad. `isCrisp` is for pictures that may be drawn without filtering. */
   add({ quads }: Shape, isCrisp: boolean): number {
     const { words, images } = this;
-    for (const quad of quads) {
+    for (let index = 0; index < quads.length; index++) {
+      const quad = quads[index];
       const { corners, texels, shift, bitmap } = quad;
       const key = bitmap ? quad.image : `icon:${quad.image}`;
       if (!images.has(key)) images.set(key, images.size);
-      const [x, y] = [snap(corners[0]), snap(corners[1])];
+      const x = snap(corners[0]);
+      const y = snap(corners[1]);
       words.pushThree(floatBits(x), floatBits(y), floatBits(snap(corners[2]) - x));
       words.pushThree(
         floatBits(snap(corners[3]) - y),

@@ -83,6 +83,11 @@ export class SymbolPainter implements LayerPainter {
     this.labels.filter = (sheet, view) => this.#cameraTest(sheet, view);
   }
 
+  anticipate(): void {
+    const gpu = this.#gpu;
+    gpu.rehearsals.add((this.#program ??= gpu.program(SOURCE, this.values.variant())), gpu.gl.TRIANGLES);
+  }
+
   prepare(frame: Frame, tiles: TileRows): boolean {
     const hasChanged = tiles !== this.#tiles && this.labels.setSheets(this.#sheetsOf(tiles.rows));
     this.#tiles = tiles;
