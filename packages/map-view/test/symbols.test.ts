@@ -90,7 +90,7 @@ t.test('labels fade with no upload, and idle waits until they are whole', async 
     let isIdle = false;
     const idle = map.view.idle().then(() => (isIdle = true));
     // The clock stands still, so the label is placed and stays clear.
-    while (kit.countCalls(map.gl, () => map.view.render()).draws === 0) await new Promise(requestAnimationFrame);
+    while (map.view.queryRenderedFeatures([128, 128]).length === 0) await new Promise(requestAnimationFrame);
     const fading = [];
     for (let step = 0; step < 3; step++) {
       time += 100;
@@ -98,7 +98,7 @@ t.test('labels fade with no upload, and idle waits until they are whole', async 
       await new Promise(requestAnimationFrame);
       fading.push({ alpha: Math.round(map.pixel(128, 128)[3] / 25.5), uploads: byName.texSubImage2D ?? 0, isIdle });
     }
-    time += 101;
+    performance.now = () => (time += 50);
     await idle;
     performance.now = realNow;
     const last = map.pixel(128, 128);
