@@ -1,6 +1,7 @@
 import type { Framebuffer, ImageInput, ImageOptions } from '@tilewright/gl-batch';
 import { Projection } from '@tilewright/projection';
 import type { LoadedStyle, StyleDocument } from '@tilewright/style';
+import { copyOf } from './editing/copy-of.js';
 import { MapViewError } from './map-view-error.js';
 import { Stage, type StageOptions } from './scene/stage.js';
 import { StyleEditor } from './style-editor.js';
@@ -38,7 +39,8 @@ export class MapView extends StyleEditor {
     this.projection = projection;
     this.overlay = new StyleEditor(stage.overlayAccess, [stage.overlay]);
     this.gl = stage.surface.gl;
-    if (options.style) stage.setStyle(options.style, options.projection ? undefined : (style) => this.#startAt(style));
+    if (!options.projection) stage.onStyle = (style) => this.#startAt(style);
+    if (options.style) stage.setStyle(options.style);
   }
 
   /** Where frames go: the host's framebuffer, or null for the canvas. */
@@ -53,6 +55,7 @@ export class MapView extends StyleEditor {
 
   on<Type extends keyof MapEvents>(type: Type, listener: (event: MapEvents[Type]) => void): this {
     this.#stage.events.on(type, listener);
+    if (type === 'invalidate') this.#stage.loop.remind();
     return this;
   }
 
@@ -106,30 +109,26 @@ export class MapView extends StyleEditor {
   }
 
   setLight(light: Record<string, unknown>): this {
-    this.#stage.mapAccess.write({}, (scene) => scene.apply(scene.style.setLight(light)));
+    const copy = copyOf(light);
+    this.#stage.mapAccess.write({}, (scene) => scene.apply(scene.style.setLight(copy)));
     return this;
   }
 
   /** Adds or replaces an image that icons and patterns may name. */
   addImage(name: string, image: ImageInput, options?: ImageOptions): this {
-    this.#stage.painter.images.add(name, image, options);
-    this.#stage.imagesChanged();
+    this.#stage.images.add(name, image, options);
     return this;
   }
 
   hasImage(name: string): boolean {
-    return this.#stage.painter.images.get(name) !== undefined;
+    return this.#stage.images.has(name);
   }
 
   removeImage(name: string): this {
-    const { images } = this.#stage.painter;
-    const remove = (): void => {
-      images.remove(name);
-      this.#stage.imagesChanged();
-    };
-    // An image that is not here yet may be on its way, in the style's sprite.
-    if (images.get(name)) remove();
-    else this.#stage.whenStyled(remove);
+    const { images } = this.#stage;
+    images.remove(name);
+    // It may also be on its way, in a style's sprite.
+    this.#stage.whenStyled(() => images.removeFromSprite(name));
     return this;
   }
 
@@ -146,8 +145,10 @@ export class MapView extends StyleEditor {
   }
 
   #startAt({ center, zoom, bearing, pitch, roll }: LoadedStyle): void {
-    const { centerX, centerY, zoom: now } = this.projection.camera();
-    const isUntouched = !this.#hasJumped && now === 0 && centerX === 0.5 && centerY === 0.5;
+    const { centerX, centerY, worldSize, height } = this.projection.camera();
+    // A tall view has been zoomed in until the world fills it.
+    const isUntouched = !this.#hasJumped && centerX === 0.5 && centerY === 0.5 && worldSize < Math.max(512, height) + 1;
+    this.#stage.onStyle = undefined;
     if (isUntouched) this.jumpTo({ center, zoom, bearing, pitch, roll });
   }
 }

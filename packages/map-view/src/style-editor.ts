@@ -50,7 +50,15 @@ function statesOf(scene: Scene, { source: id, sourceLayer }: FeatureTarget): Fea
   return source.statesOf(sourceLayer);
 }
 
-/** Changes and queries layers, sources and features, with MapLibre's names. Both `MapView` and its `overlay` are one of these. */
+/** Inline data may be huge, so it is shared. */
+function withoutCopyingData<Source>(source: Source): Source {
+  return typeof source === 'object' && source !== null ? { ...source } : source;
+}
+
+/**
+ * Changes and queries layers, sources and features, with MapLibre's names. Both `MapView` and its `overlay` are one of
+ * these. Arguments are copied at the call, since it may have to wait for the style.
+ */
 export class StyleEditor {
   readonly #access: SceneAccess;
   readonly #picker: Picker;
@@ -87,7 +95,8 @@ export class StyleEditor {
   }
 
   addSource(id: string, source: SourceDefinition): this {
-    return this.#change({}, (style) => style.addSource(id, source));
+    const copy = withoutCopyingData(source);
+    return this.#change({}, (style) => style.addSource(id, copy));
   }
 
   removeSource(id: string): this {
@@ -96,7 +105,8 @@ export class StyleEditor {
 
   /** Adds a layer on top, or below the layer `beforeId`. */
   addLayer(layer: Parameters<Style['addLayer']>[0], beforeId?: string): this {
-    return this.#change({}, (style) => style.addLayer(layer, beforeId));
+    const copy = layer && { ...copyOf({ ...layer, source: undefined }), source: withoutCopyingData(layer.source) };
+    return this.#change({}, (style) => style.addLayer(copy, beforeId));
   }
 
   moveLayer(id: string, beforeId?: string): this {
@@ -108,15 +118,18 @@ export class StyleEditor {
   }
 
   setPaintProperty(layer: string, name: string, value: unknown): this {
-    return this.#change({ layer }, (style) => style.setPaintProperty(layer, name, value));
+    const copy = copyOf(value);
+    return this.#change({ layer }, (style) => style.setPaintProperty(layer, name, copy));
   }
 
   setLayoutProperty(layer: string, name: string, value: unknown): this {
-    return this.#change({ layer }, (style) => style.setLayoutProperty(layer, name, value));
+    const copy = copyOf(value);
+    return this.#change({ layer }, (style) => style.setLayoutProperty(layer, name, copy));
   }
 
   setFilter(layer: string, filter: unknown): this {
-    return this.#change({ layer }, (style) => style.setFilter(layer, filter));
+    const copy = copyOf(filter);
+    return this.#change({ layer }, (style) => style.setFilter(layer, copy));
   }
 
   setLayerZoomRange(layer: string, minzoom?: number, maxzoom?: number): this {
@@ -124,7 +137,8 @@ export class StyleEditor {
   }
 
   setGlobalStateProperty(name: string, value: unknown): this {
-    return this.#change({}, (style) => style.setGlobalStateProperty(name, value));
+    const copy = copyOf(value);
+    return this.#change({}, (style) => style.setGlobalStateProperty(name, copy));
   }
 
   /**
@@ -206,7 +220,8 @@ export class StyleEditor {
   setFeatureState(target: FeatureTarget & { id: string | number }, state: FeatureState): this {
     if ((target?.id ?? '') === '')
       throw new MapViewError('INVALID_ARGUMENT', 'setFeatureState needs the "id" of a feature');
-    this.#access.write({ source: target?.source }, (scene) => statesOf(scene, target).set(target.id, state));
+    const [{ source, sourceLayer, id }, copy] = [target, copyOf(state)];
+    this.#access.write({ source }, (scene) => statesOf(scene, { source, sourceLayer }).set(id, copy));
     return this;
   }
 
@@ -215,7 +230,8 @@ export class StyleEditor {
     if (key !== undefined && target?.id === undefined) {
       throw new MapViewError('INVALID_ARGUMENT', `removing the state "${key}" needs the "id" of a feature`);
     }
-    this.#access.write({ source: target?.source }, (scene) => statesOf(scene, target).remove(target.id, key));
+    const { source, sourceLayer, id } = target ?? {};
+    this.#access.write({ source }, (scene) => statesOf(scene, { source, sourceLayer }).remove(id, key));
     return this;
   }
 

@@ -149,8 +149,8 @@ export interface LoadOptions {
   pixelRatio?: number;
   /** What relative addresses resolve against, unless a fetched document holds them. The default is the page's address. */
   baseUrl?: string;
-  /** With false, layers are not compiled here to check them, since a `Style` will do that next. */
-  checkLayers?: boolean;
+  /** Leaves the checking of layers to `Style`, and each TileJSON to `loadSource`, so that neither holds the style back. */
+  shallow?: boolean;
   /** Told of each sprite, source or layer that fails, while the rest loads. Without it, the first failure rejects. */
   onError?: ErrorListener;
 }

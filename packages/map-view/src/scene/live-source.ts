@@ -23,12 +23,11 @@ export class LiveSource {
   #drawnData?: GeoJSONSource;
   #drawnVersion = 0;
 
-  /** `isLoaded` says that the definition has been through `loadSource`. */
-  constructor(id: string, definition: SourceDefinition, isLoaded: boolean, context: SceneContext) {
+  constructor(id: string, definition: SourceDefinition, context: SceneContext) {
     this.id = id;
     this.definition = definition;
     this.#context = context;
-    this.#feeds.push(new SourceFeed(id, definition, isLoaded, context, this.#layoutOptions));
+    this.#feeds.push(new SourceFeed(id, definition, context, this.#layoutOptions));
   }
 
   get isSettled(): boolean {
@@ -83,7 +82,7 @@ export class LiveSource {
   setData(data: unknown): void {
     this.#requireGeoJSON();
     for (const feed of this.#feeds.splice(2)) feed.destroy();
-    this.#feeds.push(new SourceFeed(this.id, { ...this.definition, data }, false, this.#context, this.#layoutOptions));
+    this.#feeds.push(new SourceFeed(this.id, { ...this.definition, data }, this.#context, this.#layoutOptions));
     this.#context.changed();
   }
 

@@ -31,7 +31,7 @@ export class Scene implements Drawing {
 
   replace(loaded: LoadedStyle): void {
     this.#recordData();
-    this.apply(this.style.replace(loaded), true);
+    this.apply(this.style.replace(loaded));
   }
 
   /** The style, with the data that its sources hold now. */
@@ -45,7 +45,7 @@ export class Scene implements Drawing {
   }
 
   /** Follows what the style says has changed, redoing no more than that. */
-  apply(changes: readonly StyleChange[], areSourcesLoaded = false): void {
+  apply(changes: readonly StyleChange[]): void {
     if (changes.length === 0) return;
     const { sources: definitions, layers, globalState } = this.style;
     for (const { invalidates, source: id } of changes) {
@@ -53,8 +53,7 @@ export class Scene implements Drawing {
       this.sources.get(id)?.destroy();
       this.sources.delete(id);
       delete this.tilesets[id];
-      if (Object.hasOwn(definitions, id))
-        this.sources.set(id, new LiveSource(id, definitions[id], areSourcesLoaded, this.context));
+      if (Object.hasOwn(definitions, id)) this.sources.set(id, new LiveSource(id, definitions[id], this.context));
     }
     for (const source of this.sources.values()) {
       source.setLayers(

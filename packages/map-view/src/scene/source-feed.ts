@@ -1,5 +1,5 @@
 import type { SerializerOptions } from '@tilewright/gl-batch';
-import { loadSource, type SourceDefinition, type StyleLayer } from '@tilewright/style';
+import { loadSource, StyleError, type SourceDefinition, type StyleLayer } from '@tilewright/style';
 import {
   TileLoader,
   TilePyramid,
@@ -28,19 +28,12 @@ export class SourceFeed {
   #pyramid?: TilePyramid;
   #demand?: TileDemand;
 
-  /** `isLoaded` says that the definition has been through `loadSource`. */
-  constructor(
-    id: string,
-    definition: SourceDefinition,
-    isLoaded: boolean,
-    context: SceneContext,
-    layout: () => SerializerOptions,
-  ) {
+  constructor(id: string, definition: SourceDefinition, context: SceneContext, layout: () => SerializerOptions) {
     this.#id = id;
     this.definition = definition;
     this.#context = context;
     this.#layout = layout;
-    this.#open(isLoaded)
+    this.#open()
       .catch((error: Error) => {
         if (!this.hasEnded) context.report(error);
         this.destroy();
@@ -87,13 +80,12 @@ export class SourceFeed {
     this.#loader?.terminate();
   }
 
-  async #open(isLoaded: boolean): Promise<void> {
+  async #open(): Promise<void> {
     const { pool, painter, loadOptions, cacheBytes, report: onError, progressed: onChange } = this.#context;
     const { definition } = this;
-    const source = await (isLoaded ? definition : loadSource(definition, { ...loadOptions, onError: undefined }));
-    // A loaded source with an address and no tiles is one whose TileJSON failed, which has been reported.
-    const isTiled = /^(vector|raster|raster-dem)$/.test(source.type);
-    this.hasEnded ||= isTiled && !source.tiles && /^(https?|mapbox):/.test(source.url ?? '');
+    const source = await loadSource(definition, loadOptions).catch((error: Error) => {
+      throw error instanceof StyleError ? new StyleError(error.code, `source "${this.#id}": ${error.message}`) : error;
+    });
     if (this.hasEnded) return;
     this.isLayoutStale = false;
     this.#loader = new TileLoader({ id: this.#id, source, pool, context: painter, onError, ...this.#layout() });

@@ -1,11 +1,10 @@
-import { BatchPainter, type Framebuffer, type ImageInput } from '@tilewright/gl-batch';
+import { BatchPainter, type Framebuffer } from '@tilewright/gl-batch';
 import type { Projection } from '@tilewright/projection';
 import {
   loadStyle,
   type Getter,
   type LoadedStyle,
   type LoadOptions,
-  type SpriteData,
   type StyleDocument,
   type StyleLayer,
 } from '@tilewright/style';
@@ -13,9 +12,11 @@ import { WorkerPool, type PoolOptions } from '@tilewright/tile-loader';
 import { MapViewError } from '../map-view-error.js';
 import type { SceneAccess, Subject } from '../style-editor.js';
 import { CallQueue } from '../view/call-queue.js';
+import { ErrorOutlet } from '../view/error-outlet.js';
 import { FrameLoop } from '../view/frame-loop.js';
 import { Emitter } from '../view/map-events.js';
 import { Surface, type SurfaceOptions } from '../view/surface.js';
+import { MapImages } from './map-images.js';
 import type { SceneContext } from './scene-context.js';
 import { Scene } from './scene.js';
 
@@ -47,19 +48,25 @@ function defaultThreads(): number {
 /** The parts of a running map, wired together. */
 export class Stage {
   readonly events = new Emitter();
+  readonly #errors = new ErrorOutlet(this.events);
+  readonly report = this.#errors.report;
   readonly projection: Projection;
   readonly surface: Surface;
   readonly painter: BatchPainter;
+  readonly images: MapImages;
   readonly loop: FrameLoop;
   readonly base: Scene;
   readonly overlay: Scene;
+  /** Told of each style just before it takes effect. */
+  onStyle?: (loaded: LoadedStyle) => void;
   readonly #options: StageOptions;
   readonly #context: SceneContext;
   readonly #calls: CallQueue;
   readonly #lifetime = new AbortController();
-  readonly #missingImages = new Set<string>();
   readonly #unwatch: () => void;
-  #sprites = '';
+  /** The style that is loading, while no call waits for it. */
+  #supersedable?: AbortController;
+  #isStyleNew = false;
   #isMoveQueued = false;
 
   constructor(options: StageOptions, projection: Projection) {
@@ -73,8 +80,8 @@ export class Stage {
     });
     const pool = new WorkerPool({ ...options, threads: options.threads ?? defaultThreads() });
     this.painter = new BatchPainter({ context: this.surface.gl, framebuffer, onError: this.report });
-    this.painter.images.onMissing = (id) => this.#askForImage(id);
-    this.#calls = new CallQueue(this.report, this.loop.advance);
+    this.images = new MapImages(this.painter.images, () => this.#imagesChanged());
+    this.#calls = new CallQueue(this.report, () => this.#caughtUp());
 
     const pixelRatio = this.surface.pixelRatio(this.painter.framebuffer);
     this.#context = {
@@ -99,14 +106,9 @@ export class Stage {
     };
     this.base = new Scene(this.#context);
     this.overlay = new Scene(this.#context);
+    this.surface.follow();
     this.#unwatch = projection.watch(() => this.#moved());
   }
-
-  readonly report = (error: Error): void => {
-    if (this.#lifetime.signal.aborted) return;
-    if (this.events.hears('error')) this.events.emit('error', error);
-    else console.error(error);
-  };
 
   /** Calls on the map go to the overlay where only it has their subject, and otherwise wait for the style. */
   readonly mapAccess: SceneAccess = {
@@ -129,6 +131,7 @@ export class Stage {
 
   whenStyled(action: () => void): void {
     this.#requireAlive();
+    this.#supersedable = undefined;
     this.#calls.run(() => {
       if (!this.#lifetime.signal.aborted) action();
       this.loop.invalidate();
@@ -136,27 +139,29 @@ export class Stage {
   }
 
   /** The old style stays until the new one is there, and also if the new one cannot be read. */
-  setStyle(style: StyleDocument | string | URL, onLoad?: (loaded: LoadedStyle) => void): void {
+  setStyle(style: StyleDocument | string | URL): void {
     this.#requireAlive();
-    this.#calls.runAfter(loadStyle(style, { ...this.#context.loadOptions, checkLayers: false }), (loaded) => {
-      if (this.#lifetime.signal.aborted) return;
+    this.#supersedable?.abort();
+    this.#supersedable = new AbortController();
+    const signal = AbortSignal.any([this.#lifetime.signal, this.#supersedable.signal]);
+    const loading = loadStyle(style, { ...this.#context.loadOptions, signal, shallow: true });
+    const settled = loading.catch((error) => (signal.aborted ? undefined : Promise.reject(error)));
+    this.#calls.runAfter(settled, (loaded) => {
+      if (!loaded || signal.aborted) return;
       const { glyphs, fontFaces } = this.base.style;
-      onLoad?.(loaded);
-      this.#setSprites(loaded);
+      this.onStyle?.(loaded);
+      this.images.setSprites(loaded);
       this.base.replace(loaded);
       if (glyphs !== loaded.glyphs || fontFaces !== loaded['font-faces']) this.overlay.relayout(usesImages);
       this.#reportUnsupported(loaded);
-      this.events.emit('styledata');
+      this.#isStyleNew = true;
     });
-  }
-
-  imagesChanged(): void {
-    for (const scene of [this.base, this.overlay]) scene.relayout(usesImages);
   }
 
   destroy(): void {
     if (this.#lifetime.signal.aborted) return;
     this.#lifetime.abort();
+    this.#errors.close();
     this.#unwatch();
     this.loop.stop();
     this.base.destroy();
@@ -211,6 +216,9 @@ export class Stage {
         .reduce((sum, { length }) => sum + length, 0);
       this.events.emit('render', { ...painter.stats, tiles, milliseconds: performance.now() - start });
     }
+    // A style that is still loading may bring the images.
+    if (this.#calls.isEmpty) this.images.askForMissing(this.events, this.report);
+    this.#errors.flush();
     return !isAnimating;
   }
 
@@ -235,21 +243,17 @@ export class Stage {
     this.loop.invalidate();
   }
 
-  #setSprites({ sprite, sprites }: LoadedStyle): void {
-    const identity = JSON.stringify([sprite, sprites.length]);
-    if (identity === this.#sprites) return;
-    this.#sprites = identity;
-    this.painter.images.setSprites(sprites as (SpriteData & { image: ImageInput })[]);
-    this.#missingImages.clear();
-    this.imagesChanged();
+  #imagesChanged(): void {
+    for (const scene of [this.base, this.overlay]) scene.relayout(usesImages);
   }
 
-  #askForImage(id: string): void {
-    if (this.#missingImages.has(id) || !this.#calls.isEmpty) return;
-    this.#missingImages.add(id);
-    this.events.emit('styleimagemissing', { id });
-    if (this.painter.images.get(id) || this.events.hears('styleimagemissing')) return;
-    this.report(new MapViewError('MISSING_IMAGE', `there is no image "${id}": add it to the sprite, or with addImage`));
+  /** No call waits any more, so those of a listener take effect at once. */
+  #caughtUp(): void {
+    this.#supersedable = undefined;
+    this.loop.advance();
+    if (!this.#isStyleNew) return;
+    this.#isStyleNew = false;
+    this.events.emit('styledata');
   }
 
   #reportUnsupported({ terrain, sky, projection }: LoadedStyle): void {

@@ -58,6 +58,11 @@ export class FrameLoop {
     this.#gathering = setTimeout(this.invalidate, GATHERING);
   };
 
+  /** Says again that a frame is needed, if one is, for a listener that has just come. */
+  remind(): void {
+    if (this.#isStale) queueMicrotask(this.#announce);
+  }
+
   render(): void {
     if (this.#isStopped) return;
     this.#cancel();

@@ -10,7 +10,7 @@ export interface MapEvents {
   render: { draws: number; tiles: number; gpuBytes: number; milliseconds: number };
   /** All that was asked for is loaded, placed and drawn. */
   idle: undefined;
-  /** A style was loaded, or its sources have changed. */
+  /** A style has taken effect. */
   styledata: undefined;
   /** A layer names an image that is not there. The listener may call `addImage`, at once or later. */
   styleimagemissing: { id: string };

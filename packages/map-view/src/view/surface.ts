@@ -47,12 +47,16 @@ export class Surface {
     this.#listener = listener;
     this.#ownsCanvas = !options.gl;
     this.#choose(options.pixelRatio);
+    this.#fit();
+  }
+
+  /** Starts to tell the listener of changes. */
+  follow(): void {
     const { canvas } = this.gl;
     const { signal } = this.#detached;
     // Unless the loss is claimed, the browser never brings the context back.
     canvas.addEventListener('webglcontextlost', (event) => event.preventDefault(), { signal });
-    canvas.addEventListener('webglcontextrestored', () => listener.restored(), { signal });
-    this.#fit();
+    canvas.addEventListener('webglcontextrestored', () => this.#listener.restored(), { signal });
     if (!this.#ownsCanvas || !isElement(canvas)) return;
     this.#observer = new ResizeObserver(this.#refit);
     this.#observer.observe(canvas);

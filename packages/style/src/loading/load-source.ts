@@ -35,20 +35,38 @@ function readNumbers(name: string, value: unknown): unknown {
   return numbers.some(isNaN) ? value : name === 'bounds' ? numbers : numbers[0];
 }
 
-/** A copy of the source with absolute addresses, and with what its TileJSON says and it does not. */
-export async function loadSource(definition: SourceDefinition, options: LoadOptions = {}): Promise<SourceDefinition> {
+/** What `copySource` accepts of a source that it refuses as a whole. */
+export function validMembers(source: unknown): Partial<SourceDefinition> {
+  const isValid = ([member, value]: [string, unknown]): boolean => {
+    try {
+      return !!copySource({ [member]: value, type: '' });
+    } catch {
+      return false;
+    }
+  };
+  return Object.fromEntries(Object.entries(isObject(source) ? source : {}).filter(isValid));
+}
+
+/** A checked copy of the source with absolute addresses. */
+export function resolveSource(definition: SourceDefinition, options: LoadOptions): SourceDefinition {
   const source = copySource(definition);
   const resolve = (address: unknown): string => resolveAddress(address, options);
   if (isString(source.data)) source.data = /^\s*[[{]/.test(source.data) ? source.data : resolve(source.data);
   if (isArray(source.urls)) source.urls = source.urls.map(resolve);
   source.tiles &&= source.tiles.map(resolve);
   if (source.tiles == null) delete source.tiles;
+  // A `mapbox://` address stays, so that the token is not written into it.
+  if (source.url != null && !String(source.url).startsWith('mapbox:')) source.url = resolve(source.url);
+  return source;
+}
+
+/** A copy of the source with absolute addresses, and with what its TileJSON says and it does not. */
+export async function loadSource(definition: SourceDefinition, options: LoadOptions = {}): Promise<SourceDefinition> {
+  const source = resolveSource(definition, options);
   if (source.url == null) return source;
 
-  const url = resolve(source.url);
+  const url = resolveAddress(source.url, options);
   if (!TILED_TYPES.includes(source.type) || !isFetchable(url)) return { ...source, url };
-  // A `mapbox://` address stays, so that the token is not written into it.
-  if (!source.url.startsWith('mapbox:')) source.url = url;
   const [tileJson, baseUrl] = await downloadJson(url, 'TileJSON', options);
   if (!source.tiles && !(isArray(tileJson.tiles) && tileJson.tiles.length)) {
     throw new StyleError('invalid-source', `${redact(url)} is not TileJSON: it lists no tiles`);

@@ -12,7 +12,7 @@ import { locate, reportOrThrow } from '../style-error.js';
 import { compileStrictly } from '../style-layer.js';
 import { redact, resolveAddress } from './addresses.js';
 import { downloadJson } from './download.js';
-import { loadSource } from './load-source.js';
+import { loadSource, resolveSource, validMembers } from './load-source.js';
 import { loadSprites } from './load-sprites.js';
 
 /** Makes the addresses of glyphs, fonts and sprites absolute. */
@@ -45,12 +45,13 @@ function resolveRootAddresses(style: StyleDocument, options: LoadOptions): void 
 async function loadSources(sources: Record<string, SourceDefinition>, options: LoadOptions): Promise<typeof sources> {
   const loads = Object.entries(sources).map(async ([id, source]) => {
     try {
-      return [id, await loadSource(source, options)];
+      return [id, await (options.shallow ? resolveSource : loadSource)(source, options)];
     } catch (error) {
       options.signal?.throwIfAborted();
       reportOrThrow(locate(`source ${show(id)}`, error, 'invalid-source'), options.onError);
       // It stays, with nothing to load, so that its layers are not further errors.
       const failed = { type: isString(source?.type) ? source.type : 'vector' };
+      if (options.shallow) return [id, { ...validMembers(source), ...failed }];
       return [id, withMember(failed, 'url', isString(source?.url) ? source.url : undefined)];
     }
   });
@@ -78,7 +79,7 @@ export async function loadStyle(
   const definitions = style.sources ?? {};
   const globalState = defaultGlobalState(style);
   const check = (layer: LayerDefinition, name: string): LayerDefinition =>
-    options.checkLayers === false ? layer : compileStrictly(layer, name, definitions, { globalState }).definition;
+    options.shallow ? layer : compileStrictly(layer, name, definitions, { globalState }).definition;
   // The requests go out first, so that the layers are checked while they are under way.
   const [sources, sprites, layers] = await Promise.all([
     loadSources(definitions, options),

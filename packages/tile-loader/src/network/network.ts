@@ -101,8 +101,12 @@ export class Network {
 
   /** `fetch` for a style, a TileJSON or a sprite, tried again while the server's answer says that it may pass. */
   fetchDocument(url: string, init: RequestInit): Promise<Response> {
-    return this.retry({ signal: init.signal ?? new AbortController().signal }, async () => {
-      const response = await this.fetch(url, init, 'document');
+    const signal = init.signal ?? new AbortController().signal;
+    return this.retry({ signal }, async ({ attempt = 0 }) => {
+      const silence = new AbortController();
+      const timer = this.#abortLater(silence, attempt);
+      const request = this.fetch(url, { ...init, signal: AbortSignal.any([signal, silence.signal]) }, 'document');
+      const response = await request.finally(() => clearTimeout(timer));
       const fault = response.ok ? undefined : refusal(response);
       if (fault?.retryAfter === undefined) return response;
       void response.body?.cancel();
@@ -145,16 +149,19 @@ export class Network {
     }
   }
 
+  #abortLater(controller: AbortController, attempt: number): ReturnType<typeof setTimeout> {
+    const patience = (this.#options.timeout ?? 10_000) * Math.min(attempt + 1, 3);
+    return setTimeout(() => controller.abort(new TileError('TIMEOUT', `was silent for ${patience} ms`)), patience);
+  }
+
   async #receive(url: string, options: DownloadOptions, { signal, attempt = 0 }: Job): Promise<HttpDownload> {
     const { kind, limit = LIMITS.downloadBytes } = options;
-    const patience = (this.#options.timeout ?? 10_000) * Math.min(attempt + 1, 3);
     const controller = new AbortController();
     const abort = (): void => controller.abort(signal.reason);
-    const giveUp = (): void => controller.abort(new TileError('TIMEOUT', `was silent for ${patience} ms`));
-    let timer = setTimeout(giveUp, patience);
+    let timer = this.#abortLater(controller, attempt);
     const onChunk = (): void => {
       clearTimeout(timer);
-      timer = setTimeout(giveUp, patience);
+      timer = this.#abortLater(controller, attempt);
     };
 
     const receive = async (): Promise<HttpDownload> => {
