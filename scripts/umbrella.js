@@ -3,7 +3,7 @@ import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:f
 import { dirname, join, relative, sep } from 'node:path';
 import { ROOT, SCOPE, listEntries, listPublicPackages } from './workspace.js';
 
-export const UMBRELLA = join(ROOT, 'dist');
+const UMBRELLA = join(ROOT, 'dist');
 
 /** The members of the root's manifest that follow from the packages' manifests. */
 export function umbrellaManifest() {
