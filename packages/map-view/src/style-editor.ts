@@ -37,6 +37,8 @@ export interface SceneAccess {
   read(subject: Subject): Scene;
   /** Runs an action on the scene, now or when its style is there. */
   write(subject: Subject, action: (scene: Scene) => void): void;
+  /** The same for an action on features, which must show at once, and so also runs while another style loads. It gives false if it changed nothing. */
+  edit(source: string, action: (scene: Scene) => boolean | void): void;
 }
 
 function statesOf(scene: Scene, { source: id, sourceLayer }: FeatureTarget): FeatureStates {
@@ -147,7 +149,7 @@ export class StyleEditor {
    */
   updateFeatures(sourceId: string, update: FeatureUpdate): this {
     const snapshot = snapshotOf(update, sourceId);
-    this.#access.write({ source: sourceId }, (scene) => scene.source(sourceId).updateFeatures(snapshot));
+    this.#access.edit(sourceId, (scene) => scene.source(sourceId).updateFeatures(snapshot));
     return this;
   }
 
@@ -221,7 +223,7 @@ export class StyleEditor {
     if ((target?.id ?? '') === '')
       throw new MapViewError('INVALID_ARGUMENT', 'setFeatureState needs the "id" of a feature');
     const [{ source, sourceLayer, id }, copy] = [target, copyOf(state)];
-    this.#access.write({ source }, (scene) => statesOf(scene, { source, sourceLayer }).set(id, copy));
+    this.#access.edit(source, (scene) => statesOf(scene, { source, sourceLayer }).set(id, copy));
     return this;
   }
 
@@ -231,7 +233,7 @@ export class StyleEditor {
       throw new MapViewError('INVALID_ARGUMENT', `removing the state "${key}" needs the "id" of a feature`);
     }
     const { source, sourceLayer, id } = target ?? {};
-    this.#access.write({ source }, (scene) => statesOf(scene, { source, sourceLayer }).remove(id, key));
+    this.#access.edit(source, (scene) => statesOf(scene, { source, sourceLayer }).remove(id, key));
     return this;
   }
 

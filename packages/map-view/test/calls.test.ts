@@ -157,3 +157,75 @@ t.test('a value that fails on a feature is reported once, whatever data comes', 
   t.equal(errors.length, 1);
   t.match(errors[0], /"dots".*"nope"/);
 });
+
+const dotted = styleOf(
+  [{ id: 'dots', type: 'circle', source: 'data', minzoom: 0, paint: { 'circle-color': 'red' } }],
+  { data: { type: 'geojson', data: point } },
+  { zoom: -1 },
+);
+
+t.test('a minzoom of 0 hides nothing, and an edit shows at once while another style loads', async (t) => {
+  const result = await page.evaluate(async (style) => {
+    const { view, gl, end } = start(style);
+    await view.idle();
+    const before = kit.pixel(gl, 16, 16);
+    view
+      .setStyle('/stalled')
+      .updateFeatures('data', { remove: [1] })
+      .render();
+    return end({ before });
+  }, dotted);
+  t.same(result, { before: RED, color: [0, 0, 0, 0], errors: [] });
+});
+
+t.test('setting the same style again retries a source that failed', async (t) => {
+  const { color, errors } = await page.evaluate(async (style) => {
+    const answers = [undefined, JSON.stringify(style.sources.data.data)];
+    style.sources.data.data = 'flaky://points';
+    const { view, end } = start(style, { protocols: { flaky: () => answers.shift() } });
+    await view.idle();
+    await view.setStyle(style).idle();
+    return end();
+  }, dotted);
+  t.same([color, errors.length], [RED, 1]);
+});
+
+t.test('calls that change nothing ask for no frame, and frames of a still map are no news', async (t) => {
+  const { events } = await page.evaluate(async (style) => {
+    const { view, end } = start(style);
+    await view.setFeatureState({ source: 'data', id: 1 }, { hover: true }).idle();
+    const events = [];
+    for (const type of ['invalidate', 'idle']) view.on(type, () => events.push(type));
+    view.setPaintProperty('dots', 'circle-color', 'red').setFeatureState({ source: 'data', id: 1 }, { hover: true });
+    await view.removeFeatureState({ source: 'data', id: 2 }).idle();
+    view.render();
+    return end({ events });
+  }, dotted);
+  t.same(events, []);
+});
+
+t.test("a call before the style is there goes to the style's source, not to the overlay's of that name", async (t) => {
+  const { counts } = await page.evaluate(async (style) => {
+    const { view, end } = start(style);
+    view.overlay.addSource('data', style.sources.data);
+    await view.updateFeatures('data', { remove: [1] }).idle();
+    return end({ counts: [view, view.overlay].map((editor) => editor.querySourceFeatures('data').length) });
+  }, dotted);
+  t.same(counts, [0, 1]);
+});
+
+t.test('a sharper screen gets the sharper sprite', async (t) => {
+  const result = await page.evaluate(async (style) => {
+    const sheet = async (url) => {
+      const canvas = new OffscreenCanvas(1, 1);
+      Object.assign(canvas.getContext('2d'), { fillStyle: url.includes('@2x') ? 'red' : 'blue' }).fillRect(0, 0, 1, 1);
+      return url.endsWith('.png') ? canvas.convertToBlob() : '{ "dot": { "x": 0, "y": 0, "width": 1, "height": 1 } }';
+    };
+    const { view, gl, end } = start({ ...style, sprite: 'sheet://icons/sprite' }, { protocols: { sheet } });
+    await view.idle();
+    const before = kit.pixel(gl, 16, 16);
+    await view.resize(16, 16, 2).idle();
+    return end({ before });
+  }, patterned);
+  t.same(result, { before: [0, 0, 255, 255], color: RED, errors: [] });
+});

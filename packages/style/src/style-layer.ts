@@ -70,7 +70,7 @@ export function getStyleFuncs<Type extends LayerType>(
 export function isLayerVisible(layer: StyleLayer | LayerDefinition, zoom: number): boolean {
   const visibility = layer.layout?.visibility;
   const isHidden = (typeof visibility === 'function' ? visibility(zoom) : visibility) === 'none';
-  return !isHidden && zoom >= (layer.minzoom ?? -Infinity) && zoom < (layer.maxzoom || Infinity);
+  return !isHidden && zoom >= (layer.minzoom || -Infinity) && zoom < (layer.maxzoom || Infinity);
 }
 
 /** Without one of these operators, a property function or a `{token}`, a value need not be compiled to find out. */

@@ -29,7 +29,7 @@ export interface Formatted {
 
 /** A GeoJSON feature, or anything shaped like one. Only `within` and `distance` read the coordinates. */
 export interface StyleFeature {
-  id?: string | number | null;
+  id?: string | number | null | undefined;
   properties: Record<string, unknown> | null;
   geometry?: { readonly type: string; readonly coordinates?: unknown } | null;
 }

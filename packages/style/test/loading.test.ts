@@ -254,3 +254,12 @@ t.test('in a browser, addresses resolve against the page and the sprite is a bit
   });
   t.same(seen, ['ImageBitmap', 4, `${root}/fonts/{fontstack}/{range}.pbf`, 'invalid-sprite']);
 });
+
+t.test('one stray byte does not turn a UTF-8 file into another encoding', async (t) => {
+  t.equal(decodeText(Buffer.concat([Buffer.from('"Zürich Genève '), Buffer.of(0xa0, 0x22)])), '"Zürich Genève \ufffd"');
+  t.equal(decodeText(Buffer.from('"Zürich"', 'latin1')), '"Zürich"');
+});
+
+t.test("a style's text is not sent anywhere as an address", async (t) => {
+  await t.rejects(loadStyle('{"version":8,"layers":[]}', { fetch: () => t.fail('fetched') }), { message: /JSON text/ });
+});

@@ -49,6 +49,14 @@ export function isSetUpFault(error: unknown): boolean {
   return hasCode(error, 'WORKER_MISSING') || hasCode(error, 'VERSION_MISMATCH');
 }
 
+/** For the rejection of an `import()`. */
+export function missingPart(cause: unknown): never {
+  const advice = 'Serve all chunks beside the bundle and worker.js';
+  throw new TileError('WORKER_MISSING', `a part of the tile loader did not load (${messageOf(cause)}). ${advice}`, {
+    cause,
+  });
+}
+
 /** Puts the subject before a fault that was found without it, such as "is an HTML page". */
 export function blame(subject: string, cause: unknown): TileError {
   return cause instanceof TileError

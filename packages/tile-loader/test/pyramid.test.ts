@@ -93,6 +93,19 @@ t.test('stand-ins never overlap, and leave no gap where there is an ancestor', a
   t.doesNotThrow(() => fc.assert(property, { seed: 1 }));
 });
 
+t.test('an ancestor that fills a gap is laid out for the zoom that shows', async (t) => {
+  const { settle } = pyramidFor((_, response, path) => (path === '0/0/0' ? healthy : status(404))(_, response));
+  t.match((await settle(wanted('3/1/1')))[0].tile, { z: 0, zoom: 3 });
+});
+
+t.test('a source with nothing but 404s is one error', async (t) => {
+  const { settle, errors } = pyramidFor(status(404));
+  await settle(wanted('2/0/0', '2/1/0'));
+  await settle(wanted('2/3/3'));
+  t.equal(errors.length, 1);
+  t.match(errors[0].message, /no tile has been found: .*\/t\/0\/0\/0/);
+});
+
 t.test('a 404 shows the nearest ancestor, a 204 nothing, and a bad tile is one error', async (t) => {
   const bodies = { '0/0/0': SQUARE, '2/0/0': SQUARE, '2/2/0': '', '2/3/0': '{"message": "Not Authorized"}' };
   const handler = (_, response, path) =>

@@ -35,19 +35,26 @@ export class FeatureStates {
     return this.#states.get(String(id)) ?? {};
   }
 
-  /** Adds to a feature's state. */
-  set(id: string | number, state: FeatureState): void {
-    this.#states.set(String(id), { ...this.get(id), ...state });
+  /** Adds to a feature's state, and says whether that changed it. */
+  set(id: string | number, state: FeatureState): boolean {
+    const before = this.get(id);
+    const isKept = (key: string): boolean => Object.hasOwn(before, key) && before[key] === state[key];
+    if (Object.keys(state ?? {}).every(isKept)) return false;
+    this.#states.set(String(id), { ...before, ...state });
     this.revision++;
+    return true;
   }
 
-  /** Removes one key of a feature's state, or all of it, or every feature's. */
-  remove(id?: string | number, key?: string): void {
+  /** Removes one key of a feature's state, or all of it, or every feature's, and says whether there was any. */
+  remove(id?: string | number, key?: string): boolean {
+    const entries = id === undefined ? [] : Object.entries(this.get(id));
+    const kept = entries.filter(([name]) => key !== undefined && name !== key);
+    if (id === undefined ? this.#states.size === 0 : kept.length === entries.length) return false;
     if (id === undefined) this.#states.clear();
-    else if (key === undefined) this.#states.delete(String(id));
-    else
-      this.#states.set(String(id), Object.fromEntries(Object.entries(this.get(id)).filter(([name]) => name !== key)));
+    else if (kept.length === 0) this.#states.delete(String(id));
+    else this.#states.set(String(id), Object.fromEntries(kept));
     this.revision++;
+    return true;
   }
 
   /** Rewrites the rows of the features whose state has changed since this table last saw it. */

@@ -34,6 +34,10 @@ export class LiveSource {
     return this.#feeds.length === 1 && this.#feeds[0].isSettled;
   }
 
+  get hasFailed(): boolean {
+    return this.#feeds.every((feed) => feed.hasEnded);
+  }
+
   /** What the source's own metadata says, once it is open. */
   get attribution(): string | undefined {
     return this.#feeds[0].attribution;
@@ -73,7 +77,7 @@ export class LiveSource {
   /** Edits the data that shows, and any that is on its way. */
   updateFeatures(update: FeatureUpdate): void {
     this.#requireGeoJSON();
-    if (this.#feeds.every((feed) => feed.hasEnded))
+    if (this.hasFailed)
       throw new MapViewError('INVALID_ARGUMENT', `the source "${this.id}" has no data to update, as it failed to load`);
     for (const feed of this.#feeds) feed.updateFeatures(update);
   }

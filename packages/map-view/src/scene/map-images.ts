@@ -1,5 +1,5 @@
 import type { ImageInput, ImageOptions, ImageStore } from '@tilewright/gl-batch';
-import type { LoadedStyle, SpriteData } from '@tilewright/style';
+import type { SpriteData } from '@tilewright/style';
 import { MapViewError } from '../map-view-error.js';
 import type { Emitter } from '../view/map-events.js';
 import type { Reporter } from './scene-context.js';
@@ -11,7 +11,6 @@ export class MapImages {
   readonly #wanted = new Set<string>();
   readonly #asked = new Set<string>();
   readonly #added = new Set<string>();
-  #sprites = '';
 
   constructor(store: ImageStore, onChange: () => void) {
     this.#store = store;
@@ -31,6 +30,7 @@ export class MapImages {
   }
 
   remove(name: string): void {
+    if (!this.has(name)) return;
     this.#store.remove(name);
     this.#added.delete(name);
     this.#onChange();
@@ -38,15 +38,15 @@ export class MapImages {
 
   /** Removes an image unless the app has added one of that name. */
   removeFromSprite(name: string): void {
-    if (this.has(name) && !this.#added.has(name)) this.remove(name);
+    if (!this.#added.has(name)) this.remove(name);
   }
 
-  setSprites({ sprite, sprites }: LoadedStyle): void {
-    const identity = JSON.stringify([sprite, sprites.length]);
-    if (identity === this.#sprites) return;
-    this.#sprites = identity;
-    this.#asked.clear();
+  setSprites(sprites: readonly SpriteData[]): void {
+    const before = JSON.stringify(this.#store.meta);
     this.#store.setSprites(sprites as (SpriteData & { image: ImageInput })[]);
+    // Tiles hold what they know of an image's size, and nothing of its pixels.
+    if (JSON.stringify(this.#store.meta) === before) return;
+    this.#asked.clear();
     this.#onChange();
   }
 

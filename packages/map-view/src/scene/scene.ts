@@ -31,7 +31,12 @@ export class Scene implements Drawing {
 
   replace(loaded: LoadedStyle): void {
     this.#recordData();
-    this.apply(this.style.replace(loaded));
+    const changes = this.style.replace(loaded);
+    for (const { id, hasFailed } of this.sources.values()) {
+      const isReplaced = changes.some(({ invalidates, source }) => invalidates === 'source' && source === id);
+      if (hasFailed && !isReplaced) changes.push({ invalidates: 'source', source: id });
+    }
+    this.apply(changes);
   }
 
   /** The style, with the data that its sources hold now. */

@@ -1,6 +1,7 @@
 import { BatchPainter, type Framebuffer } from '@tilewright/gl-batch';
 import type { Projection } from '@tilewright/projection';
 import {
+  loadSprites,
   loadStyle,
   type Getter,
   type LoadedStyle,
@@ -66,6 +67,9 @@ export class Stage {
   readonly #unwatch: () => void;
   /** The style that is loading, while no call waits for it. */
   #supersedable?: AbortController;
+  #sprite?: LoadedStyle['sprite'];
+  #spriteLoads = 0;
+  #hasStyle = false;
   #isStyleNew = false;
   #isMoveQueued = false;
 
@@ -95,7 +99,7 @@ export class Stage {
         onError: this.report,
       },
       resources: () => ({
-        pixelRatio,
+        pixelRatio: this.#context.loadOptions.pixelRatio,
         glyphs: this.base.style.glyphs,
         fontFaces: this.base.style.fontFaces,
         localIdeographs: localIdeographs === true ? 'sans-serif' : localIdeographs,
@@ -114,9 +118,14 @@ export class Stage {
   readonly mapAccess: SceneAccess = {
     read: (subject) => this.#sceneOf(subject),
     write: (subject, action) => {
-      const isOverlay = this.#sceneOf(subject) === this.overlay;
-      if (isOverlay) this.overlayAccess.write(subject, action);
+      if (this.#hasStyle && this.#sceneOf(subject) === this.overlay) this.overlayAccess.write(subject, action);
       else this.whenStyled(() => action(this.#sceneOf(subject)));
+    },
+    edit: (source, action) => {
+      const edit = (scene: Scene): void => this.#edit(scene, action);
+      if (this.#calls.isEmpty || !this.base.sources.has(source)) return this.mapAccess.write({ source }, edit);
+      edit(this.base);
+      this.whenStyled(() => this.base.sources.has(source) && edit(this.base));
     },
   };
 
@@ -125,17 +134,14 @@ export class Stage {
     write: (_, action) => {
       this.#requireAlive();
       action(this.overlay);
-      this.loop.invalidate();
     },
+    edit: (source, action) => this.overlayAccess.write({ source }, (scene) => this.#edit(scene, action)),
   };
 
   whenStyled(action: () => void): void {
     this.#requireAlive();
     this.#supersedable = undefined;
-    this.#calls.run(() => {
-      if (!this.#lifetime.signal.aborted) action();
-      this.loop.invalidate();
-    });
+    this.#calls.run(() => this.#lifetime.signal.aborted || action());
   }
 
   /** The old style stays until the new one is there, and also if the new one cannot be read. */
@@ -150,11 +156,12 @@ export class Stage {
       if (!loaded || signal.aborted) return;
       const { glyphs, fontFaces } = this.base.style;
       this.onStyle?.(loaded);
-      this.images.setSprites(loaded);
+      this.images.setSprites(loaded.sprites);
       this.base.replace(loaded);
       if (glyphs !== loaded.glyphs || fontFaces !== loaded['font-faces']) this.overlay.relayout(usesImages);
       this.#reportUnsupported(loaded);
-      this.#isStyleNew = true;
+      this.#sprite = loaded.sprite;
+      this.#hasStyle = this.#isStyleNew = true;
     });
   }
 
@@ -176,6 +183,10 @@ export class Stage {
     if (this.#lifetime.signal.aborted) throw new MapViewError('DESTROYED', 'this MapView has been destroyed');
   }
 
+  #edit(scene: Scene, action: (scene: Scene) => boolean | void): void {
+    if (action(scene) !== false) this.loop.invalidate();
+  }
+
   #sceneOf({ layer, source }: Subject = {}): Scene {
     const has = (scene: Scene): boolean =>
       layer === undefined ? scene.sources.has(source ?? '') : Boolean(scene.style.getLayer(layer));
@@ -184,7 +195,7 @@ export class Stage {
 
   #load(): boolean {
     const isBaseSettled = this.base.update();
-    return this.overlay.update() && isBaseSettled && this.#calls.isEmpty;
+    return this.overlay.update() && isBaseSettled && this.#calls.isEmpty && this.#spriteLoads === 0;
   }
 
   #draw(): boolean {
@@ -192,6 +203,8 @@ export class Stage {
     const { gl, autoRender = true, clear = autoRender || !gl, fadeDuration = 300 } = this.#options;
     if (painter.gl.isContextLost()) return true;
     const start = performance.now();
+    const pixRatio = this.surface.pixelRatio(painter.framebuffer);
+    if (pixRatio !== this.#context.loadOptions.pixelRatio) this.#followRatio(pixRatio);
     const { layers, tilesets, featureStates, style } = base;
     const isAnimating = painter.paint(
       {
@@ -200,7 +213,7 @@ export class Stage {
         featureStates,
         projection,
         clear,
-        pixRatio: this.surface.pixelRatio(painter.framebuffer),
+        pixRatio,
         light: style.light,
         transition: style.transition,
         // The first picture has nothing to fade from.
@@ -241,6 +254,25 @@ export class Stage {
   #restored(): void {
     this.painter.restore();
     this.loop.invalidate();
+  }
+
+  /** Screens above a ratio of 1 have sprites of their own. */
+  #followRatio(pixelRatio: number): void {
+    const { loadOptions } = this.#context;
+    const hasCrossed = pixelRatio > 1 !== (loadOptions.pixelRatio ?? 1) > 1;
+    loadOptions.pixelRatio = pixelRatio;
+    const sprite = this.#sprite;
+    if (!hasCrossed || !sprite) return;
+    this.#spriteLoads++;
+    loadSprites(sprite, loadOptions)
+      .then((sprites) => {
+        const isWanted = sprite === this.#sprite && pixelRatio > 1 === (loadOptions.pixelRatio ?? 1) > 1;
+        if (isWanted && sprites.length > 0) this.images.setSprites(sprites);
+      }, this.report)
+      .finally(() => {
+        this.#spriteLoads--;
+        this.loop.advance();
+      });
   }
 
   #imagesChanged(): void {

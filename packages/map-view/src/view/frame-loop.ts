@@ -23,6 +23,8 @@ export class FrameLoop {
   readonly #autoRender: boolean;
   readonly #waiters: (() => void)[] = [];
   #isStale = false;
+  /** Whether the picture has changed since the last `idle` event. */
+  #hasNews = false;
   #isLoadQueued = false;
   #isAnnouncing = false;
   #isStopped = false;
@@ -65,6 +67,7 @@ export class FrameLoop {
 
   render(): void {
     if (this.#isStopped) return;
+    this.#hasNews ||= this.#isStale || this.#gathering !== undefined;
     this.#cancel();
     this.#isStale = false;
     const isLoaded = this.#subject.load();
@@ -73,6 +76,8 @@ export class FrameLoop {
     if (this.#isStale) return this.#waitForHost();
     this.hasSettled = true;
     this.#release();
+    if (!this.#hasNews) return;
+    this.#hasNews = false;
     this.#events.emit('idle');
   }
 

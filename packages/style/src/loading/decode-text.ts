@@ -24,6 +24,9 @@ export function decodeText(data: ArrayBuffer | Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    // Other encodings hardly ever form a UTF-8 sequence by chance, so a file with more of those than faults is UTF-8.
+    const text = new TextDecoder().decode(bytes);
+    if (text.replace(/[^\x80-\ufffc]+/g, '').length >= text.split('\ufffd').length - 1) return text;
     // As a stream, because some versions of Node otherwise take a short cut through Latin-1.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }

@@ -30,8 +30,8 @@ export function copySource(source: SourceDefinition): SourceDefinition {
 
 /** Servers that read MBTiles metadata pass its numbers on as text. */
 function readNumbers(name: string, value: unknown): unknown {
-  if (!isString(value) || !/zoom|bounds|tileSize/.test(name)) return value;
-  const numbers = value.split(',').map(Number);
+  if (!(isString(value) || isArray(value)) || !/zoom|bounds|tileSize/.test(name)) return value;
+  const numbers = String(value).split(',').map(Number);
   return numbers.some(isNaN) ? value : name === 'bounds' ? numbers : numbers[0];
 }
 
@@ -51,7 +51,7 @@ export function validMembers(source: unknown): Partial<SourceDefinition> {
 export function resolveSource(definition: SourceDefinition, options: LoadOptions): SourceDefinition {
   const source = copySource(definition);
   const resolve = (address: unknown): string => resolveAddress(address, options);
-  if (isString(source.data)) source.data = /^\s*[[{]/.test(source.data) ? source.data : resolve(source.data);
+  if (isString(source.data)) source.data = /^[\s\p{Cc}]*[[{]/u.test(source.data) ? source.data : resolve(source.data);
   if (isArray(source.urls)) source.urls = source.urls.map(resolve);
   source.tiles &&= source.tiles.map(resolve);
   if (source.tiles == null) delete source.tiles;

@@ -8,7 +8,7 @@ import type {
 } from '../documents.js';
 import { isArray, isObject, isString, mapValues, show, withMember } from '../json.js';
 import { copyRoot, defaultGlobalState, readLayers } from '../style-document.js';
-import { locate, reportOrThrow } from '../style-error.js';
+import { StyleError, locate, reportOrThrow } from '../style-error.js';
 import { compileStrictly } from '../style-layer.js';
 import { redact, resolveAddress } from './addresses.js';
 import { downloadJson } from './download.js';
@@ -66,6 +66,9 @@ export async function loadStyle(
   const options = isString(mapboxTokenOrOptions) ? { mapboxToken: mapboxTokenOrOptions } : { ...mapboxTokenOrOptions };
   options.signal?.throwIfAborted();
   let style: StyleDocument;
+  if (isString(documentOrUrl) && /^\s*\{/.test(documentOrUrl)) {
+    throw new StyleError('invalid-style', 'the style is JSON text: parse it, or pass its address');
+  }
   if (isString(documentOrUrl) || documentOrUrl instanceof URL) {
     const url = resolveAddress(String(documentOrUrl), options);
     const [json, baseUrl] = await downloadJson(url, 'a style', options);
@@ -79,7 +82,7 @@ export async function loadStyle(
   const definitions = style.sources ?? {};
   const globalState = defaultGlobalState(style);
   const check = (layer: LayerDefinition, name: string): LayerDefinition =>
-    options.shallow ? layer : compileStrictly(layer, name, definitions, { globalState }).definition;
+    options.shallow && isObject(layer) ? layer : compileStrictly(layer, name, definitions, { globalState }).definition;
   // The requests go out first, so that the layers are checked while they are under way.
   const [sources, sprites, layers] = await Promise.all([
     loadSources(definitions, options),

@@ -15,6 +15,7 @@ const SIGNATURES: [start: RegExp, name: string][] = [
   [/^PK[^ -~]{2}/, 'a ZIP archive'],
   [/^BZh\d/, 'a bzip2 file'],
   [/^\xfd7zXZ/, 'an xz file'],
+  [/^\s+$/, 'white space'],
   [/^[ -~\s]+$/, 'text'],
 ];
 
@@ -46,7 +47,7 @@ export async function takeSecondLook<Value>(
       const unpacked = await decompress(bytes, packing, limit);
       if (unpacked.length > 0) return [await parse(unpacked), unpacked];
     } catch (error) {
-      if (hasCode(error, 'TOO_LARGE')) throw error;
+      if (hasCode(error, 'TOO_LARGE') || hasCode(error, 'WORKER_MISSING')) throw error;
     }
   }
   if (fault instanceof TileError) throw fault;

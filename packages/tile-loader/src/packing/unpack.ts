@@ -1,4 +1,4 @@
-import { TileError, hasCode } from '../tile-error.js';
+import { TileError, hasCode, missingPart } from '../tile-error.js';
 import { collect, type Bytes } from './collector.js';
 
 export type Packing = 'gzip' | 'deflate' | 'deflate-raw' | 'zstd' | 'brotli';
@@ -15,8 +15,8 @@ function packingOf([a, b, c, d]: Bytes): Packing | undefined {
 
 export async function decompress(bytes: Bytes, packing: Packing, limit: number): Promise<Bytes> {
   try {
-    if (packing === 'zstd') return (await import('./zstd.js')).decompressZstd(bytes, limit);
-    if (packing === 'brotli') return (await import('./brotli.js')).decompressBrotli(bytes, limit);
+    if (packing === 'zstd') return (await import('./zstd.js').catch(missingPart)).decompressZstd(bytes, limit);
+    if (packing === 'brotli') return (await import('./brotli.js').catch(missingPart)).decompressBrotli(bytes, limit);
     return await collect(inPieces(bytes).pipeThrough(new DecompressionStream(packing)), limit);
   } catch (cause) {
     if (cause instanceof TileError) throw cause;
@@ -55,7 +55,7 @@ export async function unpackAndParse<Value>(
     bytes = await unpack(packed, limit);
     return [await parse(bytes), bytes];
   } catch (fault) {
-    if (hasCode(fault, 'TOO_LARGE')) throw fault;
-    return (await import('./second-look.js')).takeSecondLook(bytes, limit, expected, parse, fault);
+    if (hasCode(fault, 'TOO_LARGE') || hasCode(fault, 'WORKER_MISSING')) throw fault;
+    return (await import('./second-look.js').catch(missingPart)).takeSecondLook(bytes, limit, expected, parse, fault);
   }
 }

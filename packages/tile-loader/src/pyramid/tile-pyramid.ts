@@ -42,6 +42,8 @@ export class TilePyramid {
   /** Tiles that were built for an earlier revision of the layers are outdated. */
   #revision = 0;
   #isTidy = true;
+  /** Whether no tile has loaded yet, and that has not been reported. */
+  #isSuspect = true;
   #state: 'opening' | 'open' | 'closed' = 'opening';
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -117,7 +119,8 @@ export class TilePyramid {
       const { z, x, y } = square;
       let entry = this.#want(square, rank);
       for (let up = 1; isMissing(entry) && up <= Math.min(z - info.minzoom, LEVELS_UP); up++) {
-        entry = this.#want({ z: z - up, x: x >> up, y: y >> up, zoom: z - up }, rank);
+        // It stands in for good, so it is laid out with the layers of the zoom that shows.
+        entry = this.#want({ z: z - up, x: x >> up, y: y >> up, zoom: square.zoom }, rank);
       }
       if (!entry.request) refreshAt = Math.min(refreshAt, entry.refreshAt);
       // Descendants stand in only for a while, so that a settled picture does not depend on where the camera was.
@@ -173,6 +176,7 @@ export class TilePyramid {
       const { expires = Infinity } = tile.content;
       if (!reuse) entry.refreshAt = expires - Date.now() >= SHORTEST_LIFE ? expires : Infinity;
       this.#cache.setTile(entry, tile);
+      this.#isSuspect = false;
     } catch (error) {
       if (signal.aborted) return;
       this.#fail(entry, error as TileError);
@@ -181,6 +185,13 @@ export class TilePyramid {
     entry.request = undefined;
     this.#loading.delete(entry);
     this.#replan();
+    if (this.#isSuspect && this.isSettled && isMissing(entry)) this.#reportAllMissing(entry.error!);
+  }
+
+  /** Gaps are normal in a tileset, but nothing but gaps is more likely a wrong address. */
+  #reportAllMissing({ code, message }: TileError): void {
+    this.#isSuspect = false;
+    this.#report(new TileError(code, `no tile has been found: ${message}`, { status: 404 }));
   }
 
   #fail(entry: Entry, error: TileError): void {

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import type { Download } from '../network/network.js';
 import { tileUrl } from '../network/template.js';
 import type { Job } from '../scheduling/job.js';
-import { TileError } from '../tile-error.js';
+import { TileError, missingPart } from '../tile-error.js';
 import type { SourceHost } from './source-host.js';
 import type { SourceInfo } from './source.js';
 
@@ -21,7 +21,7 @@ export async function openTileStore(definition: SourceDefinition, host: SourceHo
     (place): place is Blob | string =>
       place instanceof Blob || (typeof place === 'string' && place.startsWith('pmtiles://')),
   );
-  if (archive) return (await import('./pmtiles/archive.js')).Archive.open(archive, host);
+  if (archive) return (await import('./pmtiles/archive.js').catch(missingPart)).Archive.open(archive, host);
 
   if (!Array.isArray(tiles) || tiles.length === 0 || tiles.some((template) => typeof template !== 'string')) {
     throw new TileError(

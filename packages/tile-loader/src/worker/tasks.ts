@@ -1,4 +1,5 @@
 import { buildVectorTile } from '../sources/vector/build.js';
+import { missingPart } from '../tile-error.js';
 import type { TaskContext } from './session.js';
 
 const CORE = {
@@ -31,6 +32,6 @@ const loaded: Partial<Record<string, Promise<object>>> = {};
 
 export async function runTask(name: string, input: unknown, context: TaskContext): Promise<unknown> {
   const [head, tail] = name.split('.');
-  const tasks = tail ? await (loaded[head] ??= MODULES[head as ModuleName]()) : CORE;
+  const tasks = tail ? await (loaded[head] ??= MODULES[head as ModuleName]().catch(missingPart)) : CORE;
   return (tasks as Record<string, Task>)[tail ?? head](input as never, context);
 }

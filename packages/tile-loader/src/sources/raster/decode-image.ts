@@ -2,7 +2,7 @@ import type { Pixels } from '@tilewright/gl-batch/serializer';
 import { LIMITS, tooLarge } from '../../limits.js';
 import type { Bytes } from '../../packing/collector.js';
 import { unpackAndParse } from '../../packing/unpack.js';
-import { TileError } from '../../tile-error.js';
+import { TileError, missingPart } from '../../tile-error.js';
 
 const startsWith = (bytes: Bytes, start: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, start.length)) === start;
@@ -28,7 +28,7 @@ async function decodePlain(bytes: Bytes, options: ImageBitmapOptions): Promise<I
   try {
     return await (hasBitmaps
       ? createImageBitmap(new Blob([bytes]), options)
-      : (await import('./png.js')).decodePixels(bytes));
+      : (await import('./png.js').catch(missingPart)).decodePixels(bytes));
   } catch (cause) {
     const isImage = isPng || startsWith(bytes, '\xff\xd8') || startsWith(bytes, 'RIFF');
     throw isImage ? new TileError('TRUNCATED', 'is an image that is damaged or cut short', { cause }) : cause;

@@ -1,6 +1,7 @@
 import type { TileCoords, TileFeature } from '@tilewright/gl-batch/serializer';
 import type { SourceDefinition } from '@tilewright/style';
 import { toId } from '../lazy-feature.js';
+import { missingPart } from '../../tile-error.js';
 import { MvtTile } from './mvt-tile.js';
 import { cutFromAncestor } from './overzoom.js';
 import type { VectorTile, VectorTileClass } from './vector-tile.js';
@@ -13,7 +14,7 @@ export interface Recipe extends Pick<SourceDefinition, 'encoding' | 'promoteId'>
 }
 
 export async function loadDecoder(encoding: string | undefined): Promise<VectorTileClass> {
-  return encoding === 'mlt' ? (await import('./mlt-tile.js')).MltTile : MvtTile;
+  return encoding === 'mlt' ? (await import('./mlt-tile.js').catch(missingPart)).MltTile : MvtTile;
 }
 
 export function readLayer(tile: VectorTile, name: string, recipe: Recipe, wanted?: ReadonlySet<string>): TileFeature[] {
