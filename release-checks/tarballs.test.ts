@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 import t from 'tap';
@@ -66,6 +66,14 @@ async function errorWithWorker(t, workerUrl) {
 
 await t.test('a worker file that cannot be found is an error that says what to do', async (t) => {
   t.match(await errorWithWorker(t, 'absent.js'), { code: 'WORKER_MISSING', message: /pass "workerUrl"/ });
+});
+
+await t.test('so is an on-demand part that was not copied with the worker', async (t) => {
+  cpSync(project.path('node_modules', BROWSER), project.path('partial'), {
+    recursive: true,
+    filter: (file) => !basename(file).startsWith('brotli-'),
+  });
+  t.match(await errorWithWorker(t, 'partial/worker.js'), { code: 'WORKER_MISSING', message: /Serve all chunks/ });
 });
 
 await t.test('a worker file of another version is an error that says what to do', async (t) => {
