@@ -68,3 +68,8 @@ export function show(value: unknown): string {
     isArray(item) ? '[…]' : isObject(item) ? '{…}' : isString(item) ? JSON.stringify(item.slice(0, 80)) : String(item);
   return isArray(value) ? `[${value.slice(0, 6).map(abridge).join(', ')}${value[6] ? ', …' : ''}]` : abridge(value);
 }
+
+/** A string that has been an object's key is interned, which makes look-ups by it faster. */
+export function interned(name: string): string {
+  return Object.keys({ [name]: 0 })[0];
+}

@@ -55,7 +55,8 @@ export class GlState {
 
   /** Opaque pixels need no blending, and are cheaper without. */
   blend(isOn: boolean): void {
-    if (isOn !== this.#isBlending) this.#gl[(this.#isBlending = isOn) ? 'enable' : 'disable'](this.#gl.BLEND);
+    if (isOn !== this.#isBlending) this.#gl[isOn ? 'enable' : 'disable'](this.#gl.BLEND);
+    this.#isBlending = isOn;
   }
 
   bindTexture(unit: number, texture: WebGLTexture, target: GLenum = this.#gl.TEXTURE_2D): void {

@@ -61,15 +61,13 @@ export abstract class MeshPainter<Layer extends StyleLayer> implements LayerPain
   }
 
   /** The `#define`s of this layer's variant of a program. */
-  protected flags(_source: ProgramSource): Record<string, boolean> {
-    return {};
-  }
+  protected flags?(source: ProgramSource): Record<string, boolean>;
 
   /** This layer's variant of a program. Asking for it while preparing lets it compile beside the others. */
   protected program(source: ProgramSource): Program {
     let program = this.#programs.get(source);
     if (!program)
-      this.#programs.set(source, (program = this.gpu.program(source, this.values.variant(this.flags(source)))));
+      this.#programs.set(source, (program = this.gpu.program(source, this.values.variant(this.flags?.(source)))));
     return program;
   }
 }

@@ -1,8 +1,9 @@
 import type { ErrorListener } from '../documents.js';
 import type { Environment } from '../expression/compile.js';
+import { plainSection } from '../expression/conversions.js';
 import { NO_CONTEXT, NO_FEATURE, constant, valueOf } from '../expression/expression.js';
-import { fail } from '../expression/types.js';
-import { isArray, isNumber, isObject, mapValues, own, show } from '../json.js';
+import { FormattedValue, fail } from '../expression/types.js';
+import { interned, isArray, isNumber, isObject, isString, mapValues, own, show } from '../json.js';
 import { reportOnce } from '../report-once.js';
 import { StyleError, locate, reportOrThrow } from '../style-error.js';
 import type { Getter } from '../values.js';
@@ -29,6 +30,21 @@ function requireListed(value: unknown, allowed: unknown[]): unknown {
   fail(`needs one of ${allowed.join(', ')}, found ${show(value)}`);
 }
 
+type Read = (...inputs: Parameters<Getter>) => unknown;
+
+/** Most labels are one property's text, which needs no evaluator and cannot fail. */
+function withShortCut(json: unknown, read: Read): Read {
+  const [operator, name, ...rest] = isArray(json) ? json : [];
+  if (operator !== 'get' || !isString(name) || rest.length > 0) return read;
+  const key = interned(name);
+  const blank = new FormattedValue([plainSection('')]);
+  return (zoom, feature, context) => {
+    const text = feature?.properties?.[key];
+    if (typeof text === 'string') return new FormattedValue([plainSection(text)]);
+    return text == null ? blank : read(zoom, feature, context);
+  };
+}
+
 function compileGetter(
   value: unknown,
   spec: PropertySpec,
@@ -37,7 +53,8 @@ function compileGetter(
   fallback?: Getter,
 ): Getter {
   if (!isExpression(value)) requireInRange(value, spec);
-  const expression = compileChecked(toExpression(value, spec), spec, options);
+  const json = toExpression(value, spec);
+  const expression = compileChecked(json, spec, options);
   const allowed = enumValues(spec);
   const defaultValue = fallback?.();
   if (!expression.uses) {
@@ -48,19 +65,16 @@ function compileGetter(
   }
   const { run } = expression;
   const report = reportOnce(place, options.onError);
-  return describeGetter(
-    (zoom, feature, context) => {
-      try {
-        const result = run(zoom ?? 0, feature ?? NO_FEATURE, context ?? NO_CONTEXT);
-        if (result != null && !Number.isNaN(result)) return allowed ? requireListed(result, allowed) : result;
-      } catch (error) {
-        report(error);
-      }
-      return defaultValue;
-    },
-    expression,
-    !!fallback,
-  );
+  const read: Read = (zoom, feature, context) => {
+    try {
+      const result = run(zoom ?? 0, feature ?? NO_FEATURE, context ?? NO_CONTEXT);
+      if (result != null && !Number.isNaN(result)) return allowed ? requireListed(result, allowed) : result;
+    } catch (error) {
+      report(error);
+    }
+    return defaultValue;
+  };
+  return describeGetter(spec.type === 'formatted' ? withShortCut(json, read) : read, expression, !!fallback);
 }
 
 const WITHOUT_DEFAULT = describeGetter(() => undefined, constant('value', undefined), false);

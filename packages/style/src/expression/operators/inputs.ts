@@ -1,4 +1,4 @@
-import { isString, own, show, type JsonObject } from '../../json.js';
+import { interned, isString, own, show, type JsonObject } from '../../json.js';
 import type { Call, Operator, Operators } from '../call.js';
 import { geometryTypeOf, requiring } from '../conditions.js';
 import { CAMERA, CONTEXT, DEFERRED, FEATURE, GEOMETRY_TYPE, STATE, ZOOM, valueOf } from '../expression.js';
@@ -21,8 +21,7 @@ function propertyName(call: Call) {
   const fixed = name.uses ? undefined : valueOf(name);
   call.compilation.reads?.add(fixed);
   const isPlain = fixed !== undefined && !(fixed in Object.prototype);
-  // A string that has been an object's key is interned, which makes look-ups by it faster.
-  return { name: name.run, plain: isPlain ? Object.keys({ [fixed]: 0 })[0] : undefined };
+  return { name: name.run, plain: isPlain ? interned(fixed) : undefined };
 }
 
 const get: Operator = (call) => {
