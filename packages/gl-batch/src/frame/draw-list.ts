@@ -10,6 +10,11 @@ const ROW_WORDS = 16;
 /** Gives up to four words for a run's row, which shaders read with `tileOwn`. */
 export type OwnWords<Details = unknown> = (run: Run<Details>) => ArrayLike<number>;
 
+function splitAtRebases<Details>(run: Run<Details>): Run<Details>[] {
+  const cuts = (run.buffers.mesh.rebases ?? []).map(([row]) => row).filter((row) => run.from < row && row < run.to);
+  return [run.from, ...cuts].map((from, index) => ({ ...run, from, to: cuts[index] ?? run.to }));
+}
+
 /** One layer's runs as a tile table and the ranges of a multi-draw. It is kept from frame to frame. */
 export class DrawList {
   length = 0;
@@ -25,8 +30,13 @@ export class DrawList {
   }
 
   /** `channels` are those of the runs' paint tables. */
-  update<Details>(runs: readonly Run<Details>[], channels: readonly Channel[], ownWords?: OwnWords<Details>): void {
+  update<Details>(
+    wholeRuns: readonly Run<Details>[],
+    channels: readonly Channel[],
+    ownWords?: OwnWords<Details>,
+  ): void {
     const { heap, meshes } = this.#gpu;
+    const runs = wholeRuns.some(({ buffers }) => buffers.mesh.rebases) ? wholeRuns.flatMap(splitAtRebases) : wholeRuns;
     this.destroy();
     this.length = runs.length;
     if (runs.length === 0) return;
@@ -40,13 +50,15 @@ export class DrawList {
       const { row, from, to } = run;
       const { mesh, paint, zoom } = run.buffers;
       const at = index * ROW_WORDS;
+      const base = mesh.rebases?.findLast(([first]) => first <= from)?.[1] ?? 0;
+      const addressIn = (stream: Uint32Array): number => heap.hold(stream) + base * (stream.length / mesh.vertexCount);
       floats[at] = row.originX;
       floats[at + 1] = row.originY;
       floats[at + 2] = row.unit;
-      words[at + 3] = heap.hold(mesh.vertices);
+      words[at + 3] = addressIn(mesh.vertices);
       floats.set(row.box, at + 4);
-      words[at + 8] = mesh.extras && this.readsExtras ? heap.hold(mesh.extras) : 0;
-      words[at + 9] = mesh.owners ? heap.hold(mesh.owners) : 0;
+      words[at + 8] = mesh.extras && this.readsExtras ? addressIn(mesh.extras) : 0;
+      words[at + 9] = mesh.owners ? addressIn(mesh.owners) : 0;
       words[at + 10] = paint ? meshes.paintAddress(paint, channels) : 0;
       floats[at + 11] = zoom;
       if (ownWords) words.set(ownWords(run), at + 12);

@@ -48,7 +48,7 @@ export class MeshStore {
     if (paint) this.#resolved.delete(paint);
   }
 
-  /** One draw has one index type, so a mesh that is drawn beside a very large one needs 32-bit indices too. */
+  /** One draw has one index type, so a mesh that is drawn beside a very large shape needs 32-bit indices too. */
   indexAddress(mesh: Mesh, isWide: boolean): number {
     if (!isWide || mesh.indices instanceof Uint32Array) return this.#gpu.indices.hold(mesh.indices);
     const wide = this.#widened.get(mesh) ?? new Uint32Array(mesh.indices);

@@ -10,6 +10,8 @@ export interface Mesh<Details = unknown> {
   /** The row of each vertex's feature, where a layer's paint differs between features. */
   owners?: Uint32Array;
   indices: Uint16Array | Uint32Array;
+  /** Where there are more vertices than 16 bits can count: the rows from which indices count from a later vertex. */
+  rebases?: [row: number, vertex: number][];
   /** For each part, such as a fill and its outline: where each row starts in `indices`, and where the last ends. */
   starts: Uint32Array[];
   /** Each row's `TileFeature.key`. */

@@ -142,6 +142,34 @@ t.test('a layer with more vertices than 16 bits can count draws whole, in one dr
   t.same([pixelAt(picture, 115, 115), pixelAt(picture, 210, 210), draws], [RED, RED, 1]);
 });
 
+t.test('so does one line with more, and the features beside it keep their own colours', async (t) => {
+  const zigzag = Array.from({ length: 20_000 }, (_, index) => [10 + index / 200, 20 + (index % 2) * 20]);
+  const specks = Array.from({ length: 17_000 }, (_, index) =>
+    line([140, 140 + (index % 50)], [150, 140 + (index % 50)]),
+  );
+  const last = { ...line([200, 200], [220, 200]), properties: { color: 'blue' } };
+  const paint = { 'line-color': ['coalesce', ['get', 'color'], 'red'], 'line-width': 4 };
+  const { picture, draws } = await draw(
+    styleOf([line(...zigzag), ...specks, last], { type: 'line', paint }, {}, { tolerance: 0 }),
+  );
+  t.same(
+    [pixelAt(picture, 108, 30), pixelAt(picture, 145, 160), pixelAt(picture, 210, 200), draws],
+    [RED, RED, BLUE, 1],
+  );
+});
+
+t.test('a mitre is drawn to its tip, up to its limit', async (t) => {
+  const peak = (limit) =>
+    styleOf([line([98, 220], [128, 100], [158, 220])], {
+      type: 'line',
+      layout: { 'line-miter-limit': limit },
+      paint: { 'line-color': 'red', 'line-width': 20 },
+    });
+  // The mitre is √17 half widths long, so its tip is at y = 58.8.
+  t.same(await colorsAt(peak(5), [128, 68], [128, 56]), [RED, CLEAR]);
+  t.same(await colorsAt(peak(4), [128, 68]), [CLEAR]);
+});
+
 t.test('a missing pattern is reported once, and drawn when it is added', async (t) => {
   const result = await page.evaluate(
     async (style) => {

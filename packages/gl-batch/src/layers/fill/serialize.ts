@@ -50,7 +50,10 @@ export const fillSerializer: LayerSerializer<StyleLayer<'fill'>> = {
     const rounding = paint['fill-rounded-corner-distance'](tile.zoom) * tileUnitsPerMeter(tile);
     for (const feature of features) {
       const paths = rounding > 0 ? roundCorners(feature.paths(), rounding) : feature.paths();
-      for (const rings of groupRings(paths)) addPolygon(mesh, rings);
+      for (const rings of groupRings(paths)) {
+        addPolygon(mesh, rings);
+        mesh.endLongRow(feature);
+      }
       mesh.endRow(feature);
     }
   },

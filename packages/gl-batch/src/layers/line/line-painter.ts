@@ -12,8 +12,8 @@ import { lineSerializer, type ProgressSpan } from './serialize.js';
 
 const SOURCE = { name: 'line', vertex, fragment };
 
-/** These read a vertex's distance along the line, or the way in which an offset moves it. */
-const NEEDING_EXTRAS = ['line-pattern', 'line-dasharray', 'line-gradient', 'line-offset'] as const;
+/** These read a vertex's distance along the line. */
+const NEEDING_EXTRAS = ['line-pattern', 'line-dasharray', 'line-gradient'] as const;
 
 export class LinePainter extends MeshPainter<StyleLayer<'line'>> {
   readonly #gradients?: Gradients;

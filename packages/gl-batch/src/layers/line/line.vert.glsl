@@ -18,8 +18,10 @@ const float STEPS = 63.0;
 void main() {
   findTile();
   uvec2 vertex = heapPair(vertexAddress + 2 * gl_VertexID);
-  vec2 world = mapToWorld(tileToMap(signedPair(vertex.x))) + translation();
-  vec2 reach = vec2(ivec2(vertex.y << 18, vertex.y << 4) >> 18) / STEPS;
+  vec2 world = mapToWorld(tileToMap(vec2(ivec2(vertex.x << 17, vertex.x << 1) >> 17))) + translation();
+  float side = float(vertex.x >> 14 & 2u) - 1.0;
+  vec4 vectors = vec4(ivec4(vertex.y << 24, vertex.y << 16, vertex.y << 8, vertex.y) >> 24) / STEPS;
+  vec2 reach = (vertex.y & 255u) == 128u ? vectors.zw * (float(vertex.y >> 8 & 255u) * side / -16.0) : vectors.xy;
   float scale = styleScale(world);
 
   // Each edge gets half a device pixel more, to fade in.
@@ -29,16 +31,16 @@ void main() {
   float inner = halfGap > 0.0 ? halfGap + fringe : 0.0;
   float outer = (halfGap > 0.0 ? halfGap + stroke : 0.5 * stroke) + (stroke == 0.0 ? 0.0 : fringe);
 
+  float sideways = offset() * scale;
+  world += sideways * vectors.zw;
 #ifdef READS_EXTRAS
-  uvec2 extras = heapPair(extrasAddress + 2 * gl_VertexID);
-  float travelled = uintBitsToFloat(extras.x);
-  float sideways = offset() * scale / STEPS;
-  world += sideways * vec2(ivec2(extras.y << 24, extras.y << 16) >> 24);
+  vec2 extras = uintBitsToFloat(heapPair(extrasAddress + 2 * gl_VertexID));
+  float travelled = extras.x;
 #endif
 
   gl_Position = project(world + outer * reach, 0.0);
   vec2 reachOnScreen = mat2(frame.worldToClip) * reach * frame.viewSize * 0.5 / gl_Position.w;
-  v_across = vec3(vertex.y >> 29, float(vertex.y >> 27 & 2u) - 1.0, length(reach) / length(reachOnScreen));
+  v_across = vec3(vertex.x >> 31, side, length(reach) / length(reachOnScreen));
   v_profile = vec3(outer, inner, blur() * scale + 2.0 * fringe);
   v_box = tileBox();
 #if defined(HAS_pattern) || defined(GRADIENT)
@@ -54,7 +56,7 @@ void main() {
 #ifdef HAS_dashes
   Image image = dashes();
   float period = image.rect.z / image.pixelRatio * steppedWidth() * scale;
-  v_phase = (travelled * tileUnit + sideways * signedPair(extras.y).y / frame.mapScale) / period;
+  v_phase = (travelled * tileUnit + sideways * extras.y / frame.mapScale) / period;
   v_dashSoftness = 2.0 * fringe / period;
 #endif
 #if defined(HAS_pattern) || defined(HAS_dashes)

@@ -3,22 +3,27 @@ import { floatBits, packPair, type WordList } from '../../serializer/word-list.j
 
 /** Steps in a half width. `line.vert.glsl` divides by the same. */
 const STEPS = 63;
-const LONGEST_REACH = 0x1fff;
+
+/** A reach beyond what a byte holds is a mitre's. It lies along the shift, so it is written as this mark and a length. */
+const LONG_MARK = 0x80;
+const LONG_STEPS = 8;
+export const LONGEST_REACH = 2;
+export const LONGEST_MITER = 255 / LONG_STEPS;
 
 /** The right is where the normal points: to the right of travel, on screen. */
 export const RIGHT = 0;
 export const LEFT = 1;
 
-function quantize(halfWidths: number): number {
-  return Math.max(-LONGEST_REACH, Math.min(LONGEST_REACH, Math.round(halfWidths * STEPS))) & 0x3fff;
+function packVector(x: number, y: number): number {
+  return (Math.round(x * STEPS) & 0xff) | ((Math.round(y * STEPS) & 0xff) << 8);
 }
 
 /**
  * A strip of triangles along a line. Its vertices lie on the line, and the shader pushes each outward by its reach
  * times half the width.
  *
- *     word 0   x:16  y:16                                  extra 0   distance along the line, float
- *     word 1   reach x:14  reach y:14  side:1  round:1     extra 1   shift x:8  shift y:8  lengthening:16
+ *     word 0    x:15  side:1  y:15  round:1                  extra 0   distance along the line
+ *     word 1    reach x:8  reach y:8  shift x:8  shift y:8   extra 1   lengthening
  */
 export class Ribbon {
   readonly #mesh: MeshBuilder;
@@ -30,7 +35,8 @@ export class Ribbon {
   #y = 0;
   #positionWord = 0;
   #distanceWord = 0;
-  #offsetWord = 0;
+  #shiftBits = 0;
+  #lengtheningWord = 0;
   #distance = 0;
   #distanceScale = 1;
   #shiftX = 0;
@@ -65,10 +71,17 @@ export class Ribbon {
     this.#y = y;
     this.#shiftX = shiftX;
     this.#shiftY = shiftY;
-    const shift = (quantize(shiftX) & 0xff) | ((quantize(shiftY) & 0xff) << 8);
-    this.#positionWord = packPair(x, y);
+    this.#positionWord = packPair(x, y) & 0x7fff7fff;
+    this.#shiftBits = packVector(shiftX, shiftY) << 16;
     this.#distanceWord = floatBits(this.#distance) | 0;
-    this.#offsetWord = packPair(shift, Math.round(this.#lengthening * STEPS));
+    this.#lengtheningWord = floatBits(this.#lengthening) | 0;
+  }
+
+  /** Adds the two tips of a mitre that is longer than `LONGEST_REACH`. */
+  longMiter(length: number): void {
+    const reach = LONG_MARK | (Math.round(length * LONG_STEPS) << 8);
+    this.#add(RIGHT, reach, 0);
+    this.#add(LEFT, reach, 0);
   }
 
   /** Adds a vertex on each side of the normal, each pushed forward along the line by so many half widths. */
@@ -79,9 +92,13 @@ export class Ribbon {
 
   /** Adds a vertex, and the triangle that it makes with the last one of each side. */
   vertex(side: number, reachX: number, reachY: number, round = 0): void {
+    this.#add(side, packVector(reachX, reachY), round);
+  }
+
+  #add(side: number, reach: number, round: number): void {
     const { vertices, extras } = this.#mesh;
-    vertices.pushTwo(this.#positionWord, quantize(reachX) | (quantize(reachY) << 14) | (side << 28) | (round << 29));
-    extras.pushTwo(this.#distanceWord, this.#offsetWord);
+    vertices.pushTwo(this.#positionWord | (side << 15) | (round << 31), reach | this.#shiftBits);
+    extras.pushTwo(this.#distanceWord, this.#lengtheningWord);
     const index = this.#next++;
     if (this.#right >= 0 && this.#left >= 0) this.#triangles.pushThree(this.#right, index, this.#left);
     if (side === RIGHT) this.#right = index;

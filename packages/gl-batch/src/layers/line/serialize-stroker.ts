@@ -1,7 +1,7 @@
 import type { MeshBuilder } from '../../serializer/mesh-builder.js';
 import type { Path, TileFeature } from '../../serializer/tile-feature.js';
 import { Corner } from './serialize-corner.js';
-import { LEFT, RIGHT, Ribbon } from './serialize-ribbon.js';
+import { LEFT, LONGEST_MITER, LONGEST_REACH, RIGHT, Ribbon } from './serialize-ribbon.js';
 
 export interface StrokeStyle {
   join: string;
@@ -130,9 +130,10 @@ export class Stroker {
     const corner = this.#corner;
     const { miter } = corner;
     const isRound = join === 'round' && miter >= roundLimit;
-    if (!isRound && miter <= (join === 'bevel' ? SLIGHT_MITER : miterLimit) && miter < Infinity) {
+    if (!isRound && miter <= (join === 'bevel' ? SLIGHT_MITER : miterLimit) && miter <= LONGEST_MITER) {
       this.#ribbon.moveTo(corner.x, corner.y, corner.shiftX, corner.shiftY);
-      this.#ribbon.rib(corner.bisectorX * miter, corner.bisectorY * miter);
+      if (miter > LONGEST_REACH) this.#ribbon.longMiter(miter);
+      else this.#ribbon.rib(corner.bisectorX * miter, corner.bisectorY * miter);
     } else if (miter <= FOLDING_MITER) this.#bevel(isRound);
     else if (isRound) this.#twoRoundEnds();
     else this.#crossOver();

@@ -79,8 +79,10 @@ export const lineSerializer: LayerSerializer<LineLayer, ProgressSpan> = {
         roundLimit: layout['line-round-limit'](zoom, feature, evaluation),
       };
       const paths = feature.paths();
-      for (let at = 0; at < paths.length; at++)
+      for (let at = 0; at < paths.length; at++) {
         stroker.stroke(paths[at], feature.kind === 'Polygon', style, feature.progress);
+        mesh.endLongRow(feature);
+      }
       mesh.endRow(feature);
     }
     return stroker.longestWhole > 0 ? spanOf(features, stroker.longestWhole) : { start: 0, end: 1, length: 0 };
