@@ -129,10 +129,10 @@ const roads = new Serializer({
   })),
 });
 
-t.test('a road and its casing share one mesh, also after crossing threads in one buffer', async (t) => {
+t.test('a road and its casing share one mesh, also after crossing threads', async (t) => {
   const data = roads.serializeNow(() => [lineAt(0)], COORDS);
   const vertices = [...data.layers.road.buffers.mesh.vertices];
-  const { layers } = structuredClone(data, { transfer: [packTile(data)] });
+  const { layers } = structuredClone(data, { transfer: packTile(data) });
   t.equal(layers.road.buffers.mesh, layers.casing.buffers.mesh);
   t.same([...layers.road.buffers.mesh.vertices], vertices);
   t.equal(data.layers.road.buffers.mesh.indices.length, 0, 'moved, not copied');

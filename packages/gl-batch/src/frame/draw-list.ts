@@ -18,8 +18,6 @@ function splitAtRebases<Details>(run: Run<Details>): Run<Details>[] {
 /** One layer's runs as a tile table and the ranges of a multi-draw. It is kept from frame to frame. */
 export class DrawList {
   length = 0;
-  /** Without this, the meshes' extras stay off the GPU. */
-  readsExtras = true;
   readonly #gpu: Gpu;
   #table?: Block;
   #isWide = false;
@@ -57,7 +55,7 @@ export class DrawList {
       floats[at + 2] = row.unit;
       words[at + 3] = addressIn(mesh.vertices);
       floats.set(row.box, at + 4);
-      words[at + 8] = mesh.extras && this.readsExtras ? addressIn(mesh.extras) : 0;
+      words[at + 8] = mesh.extras ? addressIn(mesh.extras) : 0;
       words[at + 9] = mesh.owners ? addressIn(mesh.owners) : 0;
       words[at + 10] = paint ? meshes.paintAddress(paint, channels) : 0;
       floats[at + 11] = zoom;

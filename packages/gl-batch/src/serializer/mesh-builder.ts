@@ -10,7 +10,6 @@ const LONG_ROW = 0x4000;
 /** Gathers one mesh after another: a layer type writes a feature's vertices and indices, and then ends its row. */
 export class MeshBuilder {
   readonly vertices = new WordList();
-  readonly extras = new WordList();
   /** The indices of each part. */
   readonly parts: WordList[];
   /** The feature of each row so far. */
@@ -34,8 +33,7 @@ export class MeshBuilder {
   clear(): void {
     this.features = [];
     this.#rowStart = 0;
-    for (const list of [this.vertices, this.extras, this.#vertexEnds, ...this.parts, ...this.#partEnds])
-      list.length = 0;
+    for (const list of [this.vertices, this.#vertexEnds, ...this.parts, ...this.#partEnds]) list.length = 0;
   }
 
   /** Makes a row of what was written since the last one, if anything was. A feature may have several rows. */
@@ -71,7 +69,6 @@ export class MeshBuilder {
     return {
       vertexCount,
       vertices: this.vertices.view().slice(),
-      extras: this.extras.length > 0 ? this.extras.view().slice() : undefined,
       owners: withOwners ? this.#owners() : undefined,
       indices,
       rebases,

@@ -5,7 +5,7 @@ export interface Mesh<Details = unknown> {
   vertexCount: number;
   /** The same number of 32-bit words for each vertex. Their meaning is the layer type's. */
   vertices: Uint32Array;
-  /** Further words for each vertex, which only some layers need. */
+  /** Further words for each vertex, which a painter works out when a layer first needs them. */
   extras?: Uint32Array;
   /** The row of each vertex's feature, where a layer's paint differs between features. */
   owners?: Uint32Array;

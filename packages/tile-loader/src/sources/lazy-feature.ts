@@ -39,6 +39,10 @@ class LazyGeometry {
   }
 }
 
+function roundPath(path: Path): void {
+  for (let at = 0; at < path.length; at++) path[at] = toTileUnit(path[at]) | 0;
+}
+
 /** A feature that decodes each of its parts when it is first read. */
 export abstract class LazyFeature implements TileFeature {
   readonly key: number;
@@ -67,7 +71,7 @@ export abstract class LazyFeature implements TileFeature {
   paths(): Path[] {
     if (this.#paths) return this.#paths;
     const paths = this.readPaths();
-    for (const path of paths) for (let at = 0; at < path.length; at++) path[at] = toTileUnit(path[at]) | 0;
+    paths.forEach(roundPath);
     return (this.#paths = paths);
   }
 

@@ -73,9 +73,9 @@ export class Session {
     const { serializer, revision } = this.#current();
     const data = await serializer.serializeTile(read, coords);
     signal.throwIfAborted();
-    const buffer = packTile(data);
-    transfer.push(buffer);
-    return { data, byteLength: buffer.byteLength, revision };
+    const buffers = packTile(data);
+    transfer.push(...buffers);
+    return { data, byteLength: buffers.reduce((sum, { byteLength }) => sum + byteLength, 0), revision };
   }
 
   #current(): Layout {

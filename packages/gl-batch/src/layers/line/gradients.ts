@@ -6,7 +6,7 @@ import { drawRamp } from '../../images/ramp.js';
 import type { Channel } from '../../serializer/channel.js';
 import { floatBits } from '../../serializer/word-list.js';
 import type { ProgressSpan } from './serialize.js';
-import { FULL_PROGRESS } from './serialize-stroker.js';
+import { FULL_PROGRESS } from './serialize-distances.js';
 
 const FEWEST_TEXELS = 256;
 const MOST_TEXELS = 2048;

@@ -8,19 +8,21 @@ import { MeshPainter } from '../mesh-painter.js';
 import { Gradients } from './gradients.js';
 import fragment from './line.frag.glsl';
 import vertex from './line.vert.glsl';
-import { lineSerializer, type ProgressSpan } from './serialize.js';
+import { measureStrips } from './serialize-distances.js';
+import { lineSerializer, type LineDetails } from './serialize.js';
 
 const SOURCE = { name: 'line', vertex, fragment };
 
 /** These read a vertex's distance along the line. */
-const NEEDING_EXTRAS = ['line-pattern', 'line-dasharray', 'line-gradient'] as const;
+const NEEDING_DISTANCES = ['line-pattern', 'line-dasharray', 'line-gradient'] as const;
 
 export class LinePainter extends MeshPainter<StyleLayer<'line'>> {
   readonly #gradients?: Gradients;
+  readonly #readsDistances: boolean;
 
   constructor(gpu: Gpu, layer: StyleLayer<'line'>) {
     super(gpu, layer, lineSerializer, { translate: 'line-translate' });
-    this.list.readsExtras = NEEDING_EXTRAS.some((name) => layer.paint[name].isSet);
+    this.#readsDistances = NEEDING_DISTANCES.some((name) => layer.paint[name].isSet);
     const gradient = layer.paint['line-gradient'];
     if (gradient.isSet && !layer.paint['line-pattern'].isSet) this.#gradients = new Gradients(gpu, gradient);
   }
@@ -48,14 +50,18 @@ export class LinePainter extends MeshPainter<StyleLayer<'line'>> {
 
   protected override setRuns(runs: Run[]): void {
     this.#gradients?.lease.release();
-    this.list.update(runs as Run<ProgressSpan>[], featureChannels(this.values.channels), this.#gradients?.wordsOf);
+    const lines = runs as Run<LineDetails>[];
+    for (const {
+      buffers: { mesh },
+    } of this.#readsDistances ? lines : [])
+      mesh.extras ??= measureStrips(mesh.vertices, mesh.details);
+    this.list.update(lines, featureChannels(this.values.channels), this.#gradients?.wordsOf);
   }
 
   protected override flags(): Record<string, boolean> {
-    const { readsExtras } = this.list;
     return {
-      READS_TILE: readsExtras,
-      READS_EXTRAS: readsExtras,
+      READS_TILE: this.#readsDistances,
+      READS_EXTRAS: this.#readsDistances,
       GRADIENT: Boolean(this.#gradients),
       STEPPED: this.layer.paint['line-gradient'].curve === 'step',
     };

@@ -1,8 +1,8 @@
 import type { MeshBuilder } from '../../serializer/mesh-builder.js';
-import { floatBits, packPair, type WordList } from '../../serializer/word-list.js';
+import { packPair, WordList } from '../../serializer/word-list.js';
 
 /** Steps in a half width. `line.vert.glsl` divides by the same. */
-const STEPS = 63;
+export const STEPS = 63;
 
 /** A reach beyond what a byte holds is a mitre's. It lies along the shift, so it is written as this mark and a length. */
 const LONG_MARK = 0x80;
@@ -19,62 +19,36 @@ function packVector(x: number, y: number): number {
 }
 
 /**
- * A strip of triangles along a line. Its vertices lie on the line, and the shader pushes each outward by its reach
- * times half the width.
+ * Strips of triangles along lines. Their vertices lie on the line, and the shader pushes each outward by its reach
+ * times half the width, and by its shift times the line's offset.
  *
- *     word 0    x:15  side:1  y:15  round:1                  extra 0   distance along the line
- *     word 1    reach x:8  reach y:8  shift x:8  shift y:8   extra 1   lengthening
+ *     word 0    x:15  side:1  y:15  round:1
+ *     word 1    reach x:8  reach y:8  shift x:8  shift y:8
  */
 export class Ribbon {
-  readonly #mesh: MeshBuilder;
+  /** The first vertex of each strip. */
+  readonly starts = new WordList();
+  readonly #vertices: WordList;
   readonly #triangles: WordList;
   #right = -1;
   #left = -1;
-  #next = 0;
-  #x = 0;
-  #y = 0;
-  #positionWord = 0;
-  #distanceWord = 0;
+  #positionBits = 0;
   #shiftBits = 0;
-  #lengtheningWord = 0;
-  #distance = 0;
-  #distanceScale = 1;
-  #shiftX = 0;
-  #shiftY = 0;
-  /** How much longer the line has become so far, for each unit that it is offset. */
-  #lengthening = 0;
 
   constructor(mesh: MeshBuilder) {
-    this.#mesh = mesh;
+    this.#vertices = mesh.vertices;
     this.#triangles = mesh.parts[0];
   }
 
-  /** Begins a strip at a point, with its distance and the distance that each tile unit adds. */
-  start(x: number, y: number, distance: number, distanceScale: number): void {
+  start(): void {
     this.#right = this.#left = -1;
-    this.#next = this.#mesh.vertexCount;
-    this.#x = x;
-    this.#y = y;
-    this.#distance = distance;
-    this.#distanceScale = distanceScale;
-    this.#lengthening = 0;
+    this.starts.push(this.#vertices.length >> 1);
   }
 
   /** Moves on to a point, which a line offset of 1 would move by the shift. */
   moveTo(x: number, y: number, shiftX: number, shiftY: number): void {
-    const dx = x - this.#x;
-    const dy = y - this.#y;
-    const length = Math.sqrt(dx * dx + dy * dy);
-    this.#distance += length * this.#distanceScale;
-    if (length > 0) this.#lengthening += ((shiftX - this.#shiftX) * dx + (shiftY - this.#shiftY) * dy) / length;
-    this.#x = x;
-    this.#y = y;
-    this.#shiftX = shiftX;
-    this.#shiftY = shiftY;
-    this.#positionWord = packPair(x, y) & 0x7fff7fff;
+    this.#positionBits = packPair(x, y) & 0x7fff7fff;
     this.#shiftBits = packVector(shiftX, shiftY) << 16;
-    this.#distanceWord = floatBits(this.#distance) | 0;
-    this.#lengtheningWord = floatBits(this.#lengthening) | 0;
   }
 
   /** Adds the two tips of a mitre that is longer than `LONGEST_REACH`. */
@@ -86,20 +60,18 @@ export class Ribbon {
 
   /** Adds a vertex on each side of the normal, each pushed forward along the line by so many half widths. */
   rib(normalX: number, normalY: number, rightForward = 0, leftForward = rightForward, round = 0): void {
-    this.vertex(RIGHT, normalX + normalY * rightForward, normalY - normalX * rightForward, round);
-    this.vertex(LEFT, -normalX + normalY * leftForward, -normalY - normalX * leftForward, round);
+    this.#add(RIGHT, packVector(normalX + normalY * rightForward, normalY - normalX * rightForward), round);
+    this.#add(LEFT, packVector(normalY * leftForward - normalX, -normalY - normalX * leftForward), round);
+  }
+
+  vertex(side: number, reachX: number, reachY: number): void {
+    this.#add(side, packVector(reachX, reachY), 0);
   }
 
   /** Adds a vertex, and the triangle that it makes with the last one of each side. */
-  vertex(side: number, reachX: number, reachY: number, round = 0): void {
-    this.#add(side, packVector(reachX, reachY), round);
-  }
-
   #add(side: number, reach: number, round: number): void {
-    const { vertices, extras } = this.#mesh;
-    vertices.pushTwo(this.#positionWord | (side << 15) | (round << 31), reach | this.#shiftBits);
-    extras.pushTwo(this.#distanceWord, this.#lengtheningWord);
-    const index = this.#next++;
+    const index = this.#vertices.length >> 1;
+    this.#vertices.pushTwo(this.#positionBits | (side << 15) | (round << 31), reach | this.#shiftBits);
     if (this.#right >= 0 && this.#left >= 0) this.#triangles.pushThree(this.#right, index, this.#left);
     if (side === RIGHT) this.#right = index;
     else this.#left = index;

@@ -1,6 +1,7 @@
 import type { MeshBuilder } from '../../serializer/mesh-builder.js';
 import type { Path, TileFeature } from '../../serializer/tile-feature.js';
 import { Corner } from './serialize-corner.js';
+import type { Strips } from './serialize-distances.js';
 import { LEFT, LONGEST_MITER, LONGEST_REACH, RIGHT, Ribbon } from './serialize-ribbon.js';
 
 export interface StrokeStyle {
@@ -9,9 +10,6 @@ export interface StrokeStyle {
   miterLimit: number;
   roundLimit: number;
 }
-
-/** The distance that a whole line spans where its source keeps line metrics. */
-export const FULL_PROGRESS = 32767;
 
 /** A bevel below this mitre length is too small to see. */
 const SLIGHT_MITER = 1.05;
@@ -33,6 +31,7 @@ export class Stroker {
   /** The length in tile units, inside the tile and beyond it, of the longest line that had line metrics. */
   longestWhole = 0;
   readonly #ribbon: Ribbon;
+  readonly #progress: Strips['progress'] = new Map();
   readonly #corner = new Corner();
   readonly #braceDistance: number;
   /** The path's points with none repeated, and the length and normal of the segment that leaves each. */
@@ -43,6 +42,10 @@ export class Stroker {
     this.#braceDistance = BRACE_PIXELS * unitsPerPixel;
   }
 
+  get strips(): Strips {
+    return { starts: this.#ribbon.starts.view(), progress: this.#progress };
+  }
+
   stroke(path: Path, isRing: boolean, style: StrokeStyle, progress: TileFeature['progress']): void {
     const segments = this.#measure(path);
     if (segments < (isRing ? 2 : 1)) return;
@@ -51,13 +54,9 @@ export class Stroker {
     if (progress) {
       const length = lengths.subarray(0, segments).reduce((sum, each) => sum + each);
       this.longestWhole = Math.max(this.longestWhole, length / (progress[1] - progress[0]));
-      this.#ribbon.start(
-        xs[0],
-        ys[0],
-        progress[0] * FULL_PROGRESS,
-        ((progress[1] - progress[0]) * FULL_PROGRESS) / length,
-      );
-    } else this.#ribbon.start(xs[0], ys[0], 0, 1);
+      this.#progress.set(this.#ribbon.starts.length, progress);
+    }
+    this.#ribbon.start();
 
     for (let point = 0; point <= segments; point++) {
       const isFirst = point === 0;

@@ -2,6 +2,7 @@ import type { StyleLayer } from '@tilewright/style';
 import { colorChannel, numberChannel, patternChannel, type Channel, type Channels } from '../../serializer/channel.js';
 import type { LayerSerializer } from '../../serializer/layer-serializer.js';
 import type { TileFeature } from '../../serializer/tile-feature.js';
+import type { Strips } from './serialize-distances.js';
 import { Stroker } from './serialize-stroker.js';
 
 type LineLayer = StyleLayer<'line'>;
@@ -12,6 +13,8 @@ export interface ProgressSpan {
   end: number;
   length: number;
 }
+
+export type LineDetails = ProgressSpan & Strips;
 
 function spanOf(features: readonly TileFeature[], longestWhole: number): ProgressSpan {
   const start = features.reduce((least, { progress }) => Math.min(least, progress?.[0] ?? 0), 1);
@@ -52,7 +55,7 @@ function textureChannels(layer: LineLayer): Channels {
 }
 
 /** A mesh serves any constant paint, so that a dash or an offset can be set without touching a tile. */
-export const lineSerializer: LayerSerializer<LineLayer, ProgressSpan> = {
+export const lineSerializer: LayerSerializer<LineLayer, LineDetails> = {
   wordsPerVertex: 2,
   parts: 1,
 
@@ -85,6 +88,7 @@ export const lineSerializer: LayerSerializer<LineLayer, ProgressSpan> = {
       }
       mesh.endRow(feature);
     }
-    return stroker.longestWhole > 0 ? spanOf(features, stroker.longestWhole) : { start: 0, end: 1, length: 0 };
+    const span = stroker.longestWhole > 0 ? spanOf(features, stroker.longestWhole) : { start: 0, end: 1, length: 0 };
+    return { ...span, ...stroker.strips };
   },
 };
