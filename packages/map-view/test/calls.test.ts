@@ -229,3 +229,22 @@ t.test('a sharper screen gets the sharper sprite', async (t) => {
   }, patterned);
   t.same(result, { before: [0, 0, 255, 255], color: RED, errors: [] });
 });
+
+t.test("a style without the last one's sprite misses none of its images", async (t) => {
+  const result = await page.evaluate(
+    async ([style, plain]) => {
+      const canvas = new OffscreenCanvas(1, 1);
+      canvas.getContext('2d');
+      const sheet = (url) =>
+        url.endsWith('.png') ? canvas.convertToBlob() : '{ "dot": { "x": 0, "y": 0, "width": 1, "height": 1 } }';
+      const pins = { id: 'pins', type: 'symbol', source: 'data', layout: { 'icon-image': 'dot' } };
+      const first = { ...plain, sprite: 'sheet://icons/sprite', layers: [...style.layers, pins] };
+      const { view, end } = start(first, { protocols: { sheet } });
+      await view.idle();
+      await view.setStyle(plain).idle();
+      return end();
+    },
+    [patterned, dotted],
+  );
+  t.same(result, { color: RED, errors: [] });
+});

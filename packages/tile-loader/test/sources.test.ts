@@ -183,7 +183,7 @@ t.test('the worker decodes only the properties that the style reads, and picking
   t.same(Object.keys(paint.features[0].properties), ['class', 'type']);
   t.same(Object.keys(picked.properties), ['class', 'oneway', 'structure', 'type']);
   t.same([paint.features[0].id, picked.id], [picked.properties.type, picked.properties.type]);
-  t.equal(mesh.vertices.buffer, paint.words.buffer, 'and all arrays cross in one buffer');
+  t.equal(mesh.keys.buffer, paint.words.buffer, 'and small arrays cross in one buffer');
 });
 
 /** A Zstandard frame of one block: stored, or one byte repeated. */

@@ -34,6 +34,7 @@ export class Atlas {
   readonly #imageOf: (key: string) => AtlasImage | undefined;
   readonly #entries = new Map<string, Entry>();
   readonly #waiting = new Set<Entry>();
+  readonly #stale = new Set<Entry>();
   #shelves = new Shelves(0, 0);
 
   constructor(gpu: Gpu, unit: number, bytesPerPixel: 1 | 4, imageOf: (key: string) => AtlasImage | undefined) {
@@ -68,18 +69,21 @@ export class Atlas {
     if (entry) entry.users--;
   }
 
-  /** Asks again for the images whose keys pass the test. */
+  /** Asks again for the images whose keys pass the test, if the next frame still uses them. */
   refresh(isStale: (key: string) => boolean): void {
-    for (const entry of this.#entries.values()) {
-      if (!isStale(entry.key)) continue;
-      entry.image = entry.users > 0 ? this.#imageOf(entry.key) : undefined;
-      if (entry.users > 0) this.#waiting.add(entry);
-      else this.#evict(entry);
-    }
+    for (const entry of this.#entries.values()) if (isStale(entry.key)) this.#stale.add(entry);
   }
 
   /** Uploads new images and binds the texture. It writes to the heap, so it comes before the heap's upload. */
   sync(): void {
+    for (const entry of this.#stale) {
+      this.#stale.delete(entry);
+      if (entry.users === 0) this.#evict(entry);
+      else {
+        entry.image = this.#imageOf(entry.key);
+        this.#waiting.add(entry);
+      }
+    }
     for (const entry of this.#waiting) {
       const place = entry.image && this.#shelves.place(entry.image.width, entry.image.height);
       if (entry.image && !place) this.#repack();

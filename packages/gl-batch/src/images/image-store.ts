@@ -89,7 +89,8 @@ export class ImageStore {
     const [kind, name] = splitKey(key);
     if (kind === 'dashes' || kind === 'dots') return dashImage(name, kind === 'dots');
     if (kind !== 'icon' && kind !== 'pattern') return kind === 'generated' ? this.#generated : undefined;
-    if (!this.#find(name)) this.onMissing(name);
+    // Labels tell of their own missing icons. One that is missed here is a leftover of an earlier layout.
+    if (kind === 'pattern' && !this.#find(name)) this.onMissing(name);
     const { entry, sheet } = this.#find(name) ?? {};
     if (!sheet || !(entry && entry.width > 0 && entry.height > 0)) return undefined;
     const pixels = cutWithBorder(sheet(), entry, kind === 'pattern');
