@@ -1,10 +1,8 @@
 // From a call of `updateFeatures` to the frame that shows it, and how that grows with the source and with the call.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type * as Maps from '@tilewright/map-view';
 import { launchBrowser, openPage, serve } from '@tilewright/test-kit';
 import type { Feature } from 'geojson';
+import { withBundle } from '../bundle.js';
 import { median, type Comparison } from '../comparison.js';
 
 /** Milliseconds. */
@@ -58,11 +56,8 @@ async function editTown([count, batchSize]: number[]): Promise<Times> {
   return { edits, batch, reload };
 }
 
-export default async function measure(): Promise<Comparison[]> {
-  const folder = mkdtempSync(join(tmpdir(), 'tilewright-'));
-  const script = new URL('../../../map-view/build.js', import.meta.url).href;
-  const { default: build } = (await import(script)) as { default: (folder: string) => Promise<unknown> };
-  const [browser, server] = await Promise.all([launchBrowser(), serve({ '/code/': folder }), build(folder)]);
+async function compare(folder: string): Promise<Comparison[]> {
+  const [browser, server] = await Promise.all([launchBrowser(), serve({ '/code/': folder })]);
   const timesAmong = async (count: number, batchSize: number): Promise<Times> => {
     const page = await openPage(browser, `${server.origin}/`);
     return page.evaluate(editTown, [count, batchSize]).finally(() => page.close());
@@ -79,6 +74,9 @@ export default async function measure(): Promise<Comparison[]> {
     ];
   } finally {
     await Promise.all([browser.close(), server.close()]);
-    rmSync(folder, { recursive: true });
   }
+}
+
+export default function measure(): Promise<Comparison[]> {
+  return withBundle([], compare);
 }
