@@ -54,6 +54,15 @@ t.test('an arena never hands out a word twice, and is empty when all is freed', 
   );
 });
 
+t.test('an arena keeps its words when it grows', async (t) => {
+  const arena = new Arena();
+  const room = arena.words.length;
+  const address = arena.hold(Uint32Array.of(1, 2, 3, 4));
+  const { end } = arena.allocate(5 * room);
+  t.ok(arena.words.length >= end && arena.words.length % PAGE_WORDS === 0);
+  t.same([...arena.words.subarray(address, address + 4)], [1, 2, 3, 4]);
+});
+
 t.test('an arena uploads only the pages that changed', async (t) => {
   const arena = new Arena();
   const uploads = [];

@@ -1,6 +1,8 @@
 /** Words in a page: one row of the heap's texture, and the least that is uploaded. */
 export const PAGE_WORDS = 8192;
 
+const MOST_SPARE_PAGES = 4096;
+
 /** A stretch of an arena, in 32-bit words. It starts and ends on a multiple of 4. */
 export interface Block {
   readonly start: number;
@@ -12,7 +14,8 @@ export interface Block {
  * arrive at any time without disturbing a host's GL state. The next frame uploads the pages that changed.
  */
 export class Arena {
-  words = new Uint32Array(64 * PAGE_WORDS);
+  /** Pages that were never written take no memory, while growing copies all the others. So there is ample room. */
+  words = new Uint32Array(256 * PAGE_WORDS);
   /** The end of the last block in use. */
   #top = 0;
   /** Free blocks below the top, in order and never adjacent. */
@@ -38,8 +41,9 @@ export class Arena {
     const start = this.#top;
     this.#top += size;
     if (this.#top > this.words.length) {
-      const larger = new Uint32Array(2 * this.pagesInUse * PAGE_WORDS);
-      larger.set(this.words);
+      const pages = this.pagesInUse;
+      const larger = new Uint32Array((pages + Math.min(3 * pages, MOST_SPARE_PAGES)) * PAGE_WORDS);
+      larger.set(this.words.subarray(0, start));
       this.words = larger;
     }
     return { start, end: this.#top };
