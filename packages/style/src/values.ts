@@ -31,7 +31,12 @@ export interface Formatted {
 export interface StyleFeature {
   id?: string | number | null | undefined;
   properties: Record<string, unknown> | null;
-  geometry?: { readonly type: string; readonly coordinates?: unknown } | null;
+  geometry?: {
+    readonly type: string;
+    /** `type` without its "Multi". Where it is given, a test of the type decodes no coordinates. */
+    readonly singleType?: string;
+    readonly coordinates?: unknown;
+  } | null;
 }
 
 /** What an expression can read besides the zoom and the feature. */

@@ -4,6 +4,7 @@ import { brotliCompressSync, constants, deflateRawSync, deflateSync, gzipSync } 
 import { encodeTile } from '@maplibre/mlt';
 import { signedArea } from '@tilewright/gl-batch/serializer';
 import { serve } from '@tilewright/test-kit';
+import { buildFeatureFilter } from '@tilewright/style';
 import t from 'tap';
 import { TileError, TileLoader, WorkerPool } from '../src/index.js';
 import { decompress } from '../src/packing/unpack.js';
@@ -184,6 +185,14 @@ t.test('the worker decodes only the properties that the style reads, and picking
   t.same(Object.keys(picked.properties), ['class', 'oneway', 'structure', 'type']);
   t.same([paint.features[0].id, picked.id], [picked.properties.type, picked.properties.type]);
   t.equal(mesh.keys.buffer, paint.words.buffer, 'and small arrays cross in one buffer');
+});
+
+t.test("a filter on the geometry's type decodes no coordinates", async (t) => {
+  const tile = await loadBytes(chicagoTile(LOOP), {}, LOOP);
+  const [water] = tile.features('water');
+  const reads = t.capture(water, 'readPaths');
+  t.ok(buildFeatureFilter(['==', '$type', 'Polygon'])(water));
+  t.same(reads(), []);
 });
 
 /** A Zstandard frame of one block: stored, or one byte repeated. */

@@ -19,7 +19,7 @@ export interface Condition {
 
 /** Tiles do not tell a multiple geometry from a single one, so neither do styles. */
 export function geometryTypeOf({ geometry }: StyleFeature): string {
-  const type = geometry?.type ?? 'Unknown';
+  const type = geometry?.singleType ?? geometry?.type ?? 'Unknown';
   if (type === 'MultiPolygon') return 'Polygon';
   return type === 'MultiLineString' ? 'LineString' : type === 'MultiPoint' ? 'Point' : type;
 }

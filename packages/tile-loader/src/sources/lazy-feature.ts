@@ -23,6 +23,10 @@ class LazyGeometry {
     this.#feature = feature;
   }
 
+  get singleType(): Kind {
+    return this.#feature.kind;
+  }
+
   get type(): string {
     const { kind } = this.#feature;
     const paths = this.#feature.paths();
