@@ -9,7 +9,7 @@ import type { SourceDefinition } from '@tilewright/style';
 import { LIMITS } from './limits.js';
 import { LoadedTile } from './loaded-tile.js';
 import { WorkerPool, type PoolOptions } from './pool/worker-pool.js';
-import { abortable, until, type Job } from './scheduling/job.js';
+import { abortable, onAbort, until, type Job } from './scheduling/job.js';
 import type { ChunkedQueue } from './scheduling/task-queue.js';
 import { SourceHost } from './sources/source-host.js';
 import { SOURCE_TYPES } from './sources/source-types.js';
@@ -66,7 +66,7 @@ export class TileLoader {
   readonly #host: SourceHost;
   readonly #active = new Set<AbortController>();
   readonly #uploading = new Set<AbortSignal>();
-  readonly #onPoolEnd = (): void => this.terminate();
+  readonly #leavePool: () => void;
   #source?: Source;
 
   constructor(options: LoaderOptions) {
@@ -96,7 +96,7 @@ export class TileLoader {
         onError(error instanceof TileError ? this.#named(error) : error);
     });
     this.#host.setLayout(options);
-    this.#pool.signal.addEventListener('abort', this.#onPoolEnd);
+    this.#leavePool = onAbort(this.#pool.signal, () => this.terminate());
     if (this.#pool.signal.aborted) this.terminate();
 
     const open = async (): Promise<Source> => types[source.type](source, this.#host);
@@ -154,8 +154,7 @@ export class TileLoader {
     const start = performance.now();
     const controller = new AbortController();
     const job = { signal: controller.signal, getPriority };
-    const abort = (): void => this.#abort(controller, signal?.reason);
-    signal?.addEventListener('abort', abort);
+    const stopListening = signal && onAbort(signal, () => this.#abort(controller, signal.reason));
     this.#active.add(controller);
 
     let tile: LoadedTile | undefined;
@@ -175,7 +174,7 @@ export class TileLoader {
     } finally {
       this.#active.delete(controller);
       this.#uploading.delete(job.signal);
-      signal?.removeEventListener('abort', abort);
+      stopListening?.();
     }
   }
 
@@ -208,7 +207,7 @@ export class TileLoader {
     const reason = new TileError('ABORTED', 'the tile loader was terminated');
     for (const controller of this.#active) this.#abort(controller, reason);
     this.#host.close(reason);
-    this.#pool.signal.removeEventListener('abort', this.#onPoolEnd);
+    this.#leavePool();
     if (this.#ownsPool) this.#pool.terminate();
   }
 

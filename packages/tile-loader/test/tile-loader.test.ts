@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { setEnvironmentData } from 'node:worker_threads';
 import { gzipSync } from 'node:zlib';
 import { serve } from '@tilewright/test-kit';
@@ -108,6 +109,7 @@ t.test('priorities are read anew while downloads wait, and an abort closes the c
   );
   await waitFor(() => held.length === 24);
   t.equal(Math.max(...server.requests.map((path) => Number(path.split('/')[3]))), 23);
+  t.equal(getEventListeners(controller.signal, 'abort').length, 1, 'more would have Node warn of a leak');
   focus = 50;
   held[0].end();
   await waitFor(() => held.length === 25);
@@ -116,6 +118,7 @@ t.test('priorities are read anew while downloads wait, and an abort closes the c
   controller.abort(new Error('panned away'));
   t.equal(loader.activeTasks(), 0);
   t.equal((await Promise.all(loads)).filter((end) => end.message === 'panned away').length, 59);
+  t.equal(getEventListeners(controller.signal, 'abort').length, 0);
   await waitFor(() => held.slice(1).every((response) => response.destroyed));
   t.equal(server.requests.length, 25);
 });

@@ -1,6 +1,6 @@
 import { LIMITS, tooLarge } from '../limits.js';
 import { collect, type Bytes } from '../packing/collector.js';
-import { abortable, until, type Job } from '../scheduling/job.js';
+import { abortable, onAbort, until, type Job } from '../scheduling/job.js';
 import { Waitlist } from '../scheduling/waitlist.js';
 import { TileError, blame, messageOf } from '../tile-error.js';
 import { expiryOf, retryAfterOf } from './headers.js';
@@ -157,7 +157,6 @@ export class Network {
   async #receive(url: string, options: DownloadOptions, { signal, attempt = 0 }: Job): Promise<HttpDownload> {
     const { kind, limit = LIMITS.downloadBytes } = options;
     const controller = new AbortController();
-    const abort = (): void => controller.abort(signal.reason);
     let timer = this.#abortLater(controller, attempt);
     const onChunk = (): void => {
       clearTimeout(timer);
@@ -183,7 +182,7 @@ export class Network {
       return { name: nameOf(url), bytes, expires: expiryOf(headers), status, headers };
     };
 
-    signal.addEventListener('abort', abort);
+    const stopListening = onAbort(signal, () => controller.abort(signal.reason));
     try {
       return await until(controller.signal, receive());
     } catch (error) {
@@ -191,7 +190,7 @@ export class Network {
       throw error;
     } finally {
       clearTimeout(timer);
-      signal.removeEventListener('abort', abort);
+      stopListening();
     }
   }
 }

@@ -1,6 +1,7 @@
 import { VERSION } from '@tilewright/gl-batch/serializer';
 import type { Bytes } from '../packing/collector.js';
 import { spawnWorker, type WorkerPort } from '../spawn-worker.js';
+import { onAbort } from '../scheduling/job.js';
 import { TileError, messageOf } from '../tile-error.js';
 import type { TaskInput, TaskName, TaskOutput } from '../worker/tasks.js';
 import { fromFault, toFault, type FromWorker } from './messages.js';
@@ -61,13 +62,12 @@ export class Thread {
     if (this.fault) throw this.fault;
     signal?.throwIfAborted();
     const id = ++this.#lastId;
-    const abort = (): void => this.#port?.post({ type: 'abort', id });
     this.#port?.post({ type: 'call', id, session, task, input });
-    signal?.addEventListener('abort', abort);
+    const stopListening = signal && onAbort(signal, () => this.#port?.post({ type: 'abort', id }));
     return new Promise<TaskOutput<Name>>((resolve, reject) => {
       this.#calls.set(id, [resolve, reject]);
       if (this.#calls.size === 1) this.#watch();
-    }).finally(() => signal?.removeEventListener('abort', abort));
+    }).finally(stopListening);
   }
 
   end(fault: TileError): void {

@@ -78,7 +78,7 @@ export class WorkerPool {
     const known = this.#files.get(url);
     if (known) return known;
     // Whole tiles wait for these files, so they go before any tile.
-    const loading = this.network.retry({ signal: this.#ownSignal(), getPriority: () => -Infinity }, async (job) => {
+    const loading = this.network.retry({ signal: this.signal, getPriority: () => -Infinity }, async (job) => {
       const { name, bytes } = await this.network.download(url, { kind: 'file' }, job);
       return unpack(bytes, LIMITS.unpackedBytes).catch((error) => Promise.reject(blame(name, error)));
     });
@@ -127,10 +127,5 @@ export class WorkerPool {
     this.#life.abort(reason);
     for (const thread of this.#threads) thread.end(reason);
     this.#files.clear();
-  }
-
-  /** Node warns of a leak where many downloads listen to one signal. */
-  #ownSignal(): AbortSignal {
-    return AbortSignal.any([this.signal]);
   }
 }

@@ -14,21 +14,37 @@ export function byPriority<Item extends Pick<Job, 'getPriority'>>(items: Iterabl
     .map(([, item]) => item);
 }
 
+const abortListeners = new WeakMap<AbortSignal, Set<() => void>>();
+
+/** Listens until the returned function is called. A signal gets one real listener, as Node takes eleven for a leak. */
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  const listeners = abortListeners.get(signal) ?? new Set();
+  abortListeners.set(signal, listeners.add(listener));
+  signal.addEventListener('abort', callListeners);
+  return () => {
+    listeners.delete(listener);
+    if (listeners.size === 0) signal.removeEventListener('abort', callListeners);
+  };
+}
+
+function callListeners(this: AbortSignal): void {
+  for (const listener of abortListeners.get(this)!) listener();
+}
+
 /** A promise that rejects when the signal aborts. `start` may return a function that undoes its work then. */
 export function abortable<Value>(
   signal: AbortSignal,
   start: (resolve: (value: Value) => void, reject: (error: unknown) => void) => (() => void) | void,
 ): Promise<Value> {
-  let onAbort: () => void;
+  let stopListening: (() => void) | undefined;
   return new Promise<Value>((resolve, reject) => {
     signal.throwIfAborted();
     const undo = start(resolve, reject);
-    onAbort = () => {
+    stopListening = onAbort(signal, () => {
       undo?.();
       reject(signal.reason);
-    };
-    signal.addEventListener('abort', onAbort);
-  }).finally(() => signal.removeEventListener('abort', onAbort));
+    });
+  }).finally(() => stopListening?.());
 }
 
 /** Stops waiting for a promise when the signal aborts. */
