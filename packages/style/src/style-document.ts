@@ -37,6 +37,7 @@ export function readLayers<T>(
 ): T[] {
   const resolve = refResolver(layers);
   const ids = new Set<string>();
+  const reported = new Set<unknown>();
   return layers.flatMap((layer, index) => {
     const name = layerName(layer, index);
     try {
@@ -46,8 +47,22 @@ export function readLayers<T>(
       ids.add(definition.id);
       return [accepted];
     } catch (error) {
+      if (reported.has(error)) return [];
+      reported.add(error);
       reportOrThrow(locate(error instanceof StyleError ? '' : name, error, 'invalid-layer'), onError);
       return [];
+    }
+  });
+}
+
+/** A whole copy of each layer. One that cannot be made whole stays as it is, so that a later check counts the same indices. */
+export function copyLayers({ layers }: StyleDocument): LayerDefinition[] {
+  const resolve = refResolver(layers);
+  return layers.map((layer) => {
+    try {
+      return copyJson(resolve(layer, ''), '');
+    } catch {
+      return layer as LayerDefinition;
     }
   });
 }

@@ -187,6 +187,37 @@ t.test('with onError, what fails is reported and the rest loads', async (t) => {
   await t.rejects(loadStyle(document), { name: 'StyleError' });
 });
 
+t.test('a cycle is one error, and every error has the index of its layer in the document', async (t) => {
+  const document = {
+    layers: [
+      { id: 'a', ref: 'b' },
+      { id: 'b', ref: 'a' },
+      null,
+      { id: 'land', type: 'background', ref: null },
+      { id: 'land', type: 'background' },
+      { id: 'c', ref: 'a' },
+      { id: 'sea', type: 'background', paint: { 'background-opacity': 2 } },
+      { id: 'shore', ref: 'land' },
+    ],
+  };
+  for (const shallow of [false, true]) {
+    const errors = [];
+    const onError = (error) => errors.push(error.message);
+    const { layers } = new Style(await loadStyle(document, { shallow, onError }), { onError });
+    t.same(
+      layers.map(({ id }) => id),
+      ['land', 'shore'],
+    );
+    t.same(errors, [
+      'layers[0] "a": ref: a cycle of "a" → "b" → "a"',
+      'layers[2]: needs an object, found null',
+      'layers[4] "land": an earlier layer has the same id',
+      'layers[5] "c": ref: a cycle of "c" → "a" → "b" → "a"',
+      'layers[6] "sea": paint.background-opacity: needs a number from 0 to 1, found 2',
+    ]);
+  }
+});
+
 t.test('a broken document is an error that names the part', async (t) => {
   const land = { id: 'a', type: 'background' };
   const deep = Array.from({ length: 50_000 }).reduce((inner) => [inner], 1);

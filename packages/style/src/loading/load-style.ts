@@ -7,7 +7,7 @@ import type {
   StyleDocument,
 } from '../documents.js';
 import { isArray, isObject, isString, mapValues, show, withMember } from '../json.js';
-import { copyRoot, defaultGlobalState, readLayers } from '../style-document.js';
+import { copyLayers, copyRoot, defaultGlobalState, readLayers } from '../style-document.js';
 import { StyleError, locate, reportOrThrow } from '../style-error.js';
 import { compileStrictly } from '../style-layer.js';
 import { redact, resolveAddress } from './addresses.js';
@@ -82,12 +82,12 @@ export async function loadStyle(
   const definitions = style.sources ?? {};
   const globalState = defaultGlobalState(style);
   const check = (layer: LayerDefinition, name: string): LayerDefinition =>
-    options.shallow && isObject(layer) ? layer : compileStrictly(layer, name, definitions, { globalState }).definition;
+    compileStrictly(layer, name, definitions, { globalState }).definition;
   // The requests go out first, so that the layers are checked while they are under way.
   const [sources, sprites, layers] = await Promise.all([
     loadSources(definitions, options),
     loadSprites(style.sprite, options),
-    (async () => readLayers(style, check, options.onError))(),
+    (async () => (options.shallow ? copyLayers(style) : readLayers(style, check, options.onError)))(),
   ]);
   options.signal?.throwIfAborted();
   return withMember({ ...style, sources, layers, sprites }, 'spriteData', sprites[0]);
