@@ -139,6 +139,28 @@ t.test('stretch zones come from ids in the SVG', async (t) => {
   t.match(await run(), { code: 1, stderr: /bad.svg: .*overlap/ });
 });
 
+t.test("a transform on an SVG's root is about its centre, at every ratio", async (t) => {
+  // Where Chromium draws the top left corner of a mark of 4×2 pixels.
+  const corners = {
+    'transform="rotate(180)"': [16, 8],
+    'transform="matrix(-1, 0, 0, 1, 0, 0)"': [16, 0],
+    'transform="translate(3 1)"': [3, 1],
+    'style="transform: scaleY(-1)"': [0, 8],
+    'style="transform: scale(-1, 1); transform-origin: 25% top"': [6, 0],
+    'transform="scale(-1 1)" style="transform: none"': [0, 0],
+  };
+  const mark = '<rect id="mapbox-content" width="2" height="1" fill="red"/>';
+  const icons = Object.keys(corners).map((turn) => svg(`width="20" height="10" viewBox="0 0 10 5" ${turn}`, mark));
+  const { run, icon, index } = project(Object.fromEntries(icons.map((text, n) => [`${n}.svg`, text])));
+  await run();
+  for (const [n, [turn, [x, y]]] of Object.entries(corners).entries()) {
+    const [plain, fine] = [icon(n), icon(n, '@2x')];
+    const ends = [plain(x, y), plain(x + 3, y + 1), fine(2 * x, 2 * y), fine(2 * x + 7, 2 * y + 3)];
+    t.same(ends, [RED, RED, RED, RED], turn);
+  }
+  t.same(index('@2x')[0].content, [32, 16, 40, 20]);
+});
+
 t.test('every fault is named, and the earlier output stays', async (t) => {
   const { run, folder, snapshot } = project({ 'pin.png': png(4, 4) });
   await run();

@@ -138,13 +138,24 @@ t.test('an SVG is sized as in a browser', async (t) => {
     'viewBox="0 0 30 15" width="60"': [60, 30],
     'viewBox="0 0 30 15" width="auto" height="5"': [10, 5],
     'width="5" height="5" style="width: 21px; height:7px"': [21, 7],
+    'viewBox="0-.0.3e2+15"': [30, 15],
+    'width="calc(1in - (2px + 1em) * 4)" height="min(50px, 3pc / 4)"': [24, 12],
+    'viewBox="0 0 30 15" width="calc(100% - 2px)"': [30, 15],
+    'width="2em" height="1em" style="font: italic 700 10px/2 serif"': [20, 10],
     '': [300, 150],
   };
   for (const [attributes, [width, height]] of Object.entries(sizes)) {
     const drawn = await load(svg(attributes));
     t.same([sizeOf(drawn), drawn.contentArea], [[width, height], width * height], attributes);
   }
-  t.same(sizeOf(await load(svg('', '<style>/* size */ svg { width: 9px; height: 3px }</style>'))), [9, 3]);
+  for (const sheet of [
+    '/* size */ svg { width: 9px; height: 3px }',
+    '@charset "utf-8"; svg.icon#pin { width: 9px } .icon { width: 1px; height: 3px } svg { height: 1px }',
+    'svg { width: 9px !important } #pin { width: 1px; height: 3px } #pin svg, svg.other { height: 1px }',
+    'rect, :root { width: 9px; height: 3px } @media print { rect { fill: red } svg:root { width: 1px } }',
+  ]) {
+    t.same(sizeOf(await load(svg('id="pin" class="map icon"', `<style>${sheet}</style>`))), [9, 3], sheet);
+  }
   const inch = await load(svg('width="200" height="9"', '<rect width="1in" height="3pt"/>'));
   t.same([inch.contentWidth, inch.contentHeight], [96, 4]);
   await t.rejects(load(svg('width="0" height="4"')), { code: 'UNREADABLE', message: /width is 0/ });
@@ -172,6 +183,17 @@ t.test('an SVG gives the same pixels however it was saved', async (t) => {
   };
   const expected = pixels(4, 4, (x, y) => (x < 3 && y < 2 ? RED : CLEAR));
   for (const [form, contents] of Object.entries(forms)) t.same((await load(contents)).data, expected, form);
+});
+
+t.test('an image embedded in an SVG is drawn, whatever its format and stated type', async (t) => {
+  for (const format of ['png', 'jpeg', 'webp', 'gif', 'avif'] as const) {
+    const bytes = await sharp(png(8, 6)).toFormat(format).toBuffer();
+    for (const type of [format, 'png']) {
+      const link = `data:image/${type};base64,${bytes.toString('base64')}`;
+      const drawn = await load(svg('width="20" height="10"', `<image width="8" height="6" xlink:href="${link}"/>`));
+      t.same([drawn.contentWidth, drawn.contentHeight], [8, 6], `${format} as ${type}`);
+    }
+  }
 });
 
 t.test('an SVG reaches no other file or address', async (t) => {

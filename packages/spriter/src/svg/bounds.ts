@@ -1,8 +1,9 @@
 import { svgPathBbox } from 'svg-path-bbox';
 import svgpath from 'svgpath';
 import { SpriterError } from '../spriter-error.js';
+import { toPixels } from './length.js';
 import { childElements, descendants, linksOf, type SvgElement } from './svg-element.js';
-import { toPixels, viewBoxOf, viewportTransform } from './viewport.js';
+import { viewBoxOf, viewportTransform } from './viewport.js';
 
 export type Bounds = [left: number, top: number, right: number, bottom: number];
 

@@ -1,69 +1,26 @@
 import { SpriterError } from '../spriter-error.js';
-import { descendants, type SvgElement } from './svg-element.js';
+import { FONT_SIZE, NUMBER, toPixels } from './length.js';
+import { rootStyle } from './root-style.js';
+import type { SvgElement } from './svg-element.js';
 
 export type ViewBox = [x: number, y: number, width: number, height: number];
 
-export const PIXELS_PER_INCH = 96;
-const FONT_SIZE = 16;
 /** What CSS gives an image that says nothing of its size. */
 const DEFAULT_SIZE = { width: 300, height: 150 };
 
-const PIXELS_PER_UNIT: Record<string, number> = {
-  '': 1,
-  px: 1,
-  in: PIXELS_PER_INCH,
-  cm: PIXELS_PER_INCH / 2.54,
-  mm: PIXELS_PER_INCH / 25.4,
-  q: PIXELS_PER_INCH / 101.6,
-  pt: PIXELS_PER_INCH / 72,
-  pc: PIXELS_PER_INCH / 6,
-  rem: FONT_SIZE,
-};
-const EMS_PER_UNIT: Record<string, number> = { em: 1, ex: 0.5, ch: 0.5 };
-
-/** A CSS length in pixels. NaN if it is none, or is a percentage and `whole` is not given. */
-export function toPixels(length: string | undefined, whole = NaN, fontSize = FONT_SIZE): number {
-  const [, number, unit] =
-    /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z]{0,3}|%)$/.exec(length?.trim().toLowerCase() ?? '') ?? [];
-  return Number(number) * (unit === '%' ? whole / 100 : (PIXELS_PER_UNIT[unit] ?? EMS_PER_UNIT[unit] * fontSize));
-}
-
 /** An invalid viewBox counts as none, as in browsers. */
 export function viewBoxOf({ attributes }: SvgElement): ViewBox | undefined {
-  const numbers =
-    attributes.viewBox
-      ?.trim()
-      .split(/[\s,]+/)
-      .map(Number) ?? [];
+  // Minifiers leave out a separator where a sign or a second point ends the number.
+  const text = attributes.viewBox ?? '';
+  const numbers = /^[\s,]*$/.test(text.replace(NUMBER, '')) ? (text.match(NUMBER) ?? []).map(Number) : [];
   const isValid = numbers.length === 4 && numbers.every(Number.isFinite) && numbers[2] > 0 && numbers[3] > 0;
   return isValid ? (numbers as ViewBox) : undefined;
 }
 
-/** The root's attributes, overridden by style rules that select it by name, id or class, then by its own style. */
-function propertiesOf(root: SvgElement): Map<string, string | undefined> {
-  const { id, class: classes = '', style = '' } = root.attributes;
-  const selectors = ['svg', ':root', ...classes.split(/\s+/).map((name) => `.${name}`), `#${id}`];
-  const sheets = descendants(root).flatMap(({ name, children }) => (name === 'style' ? children : []));
-  const rules = sheets
-    .join('')
-    .replace(/\/\*.*?(\*\/|$)/gs, '')
-    .split('}')
-    .map((rule) => rule.split('{'));
-  const blocks = selectors.flatMap((selector) =>
-    rules.filter(([list]) => list.split(',').some((each) => each.trim() === selector)).map(([, block]) => block),
-  );
-  const properties = new Map(Object.entries(root.attributes));
-  for (const declaration of [...blocks, style].join(';').split(';')) {
-    const [name, value] = declaration.split(':');
-    if (value) properties.set(name.trim().toLowerCase(), value.replace(/!important/i, ''));
-  }
-  return properties;
-}
-
 /** The size in CSS pixels. A side that is missing, `auto` or relative to a page follows from the viewBox. */
 export function naturalSize(root: SvgElement): { width: number; height: number } {
-  const properties = propertiesOf(root);
-  const fontSize = toPixels(properties.get('font-size'), FONT_SIZE) || FONT_SIZE;
+  const properties = rootStyle(root);
+  const fontSize = toPixels(properties.get('font-size') ?? root.attributes['font-size'], FONT_SIZE) || FONT_SIZE;
   const [width, height] = ['width', 'height'].map((side) => {
     const lengths = [properties.get(side), root.attributes[side]].map((length) => toPixels(length, NaN, fontSize));
     const pixels = lengths.find((length) => !Number.isNaN(length));
@@ -76,6 +33,12 @@ export function naturalSize(root: SvgElement): { width: number; height: number }
   const [, , boxWidth, boxHeight] = viewBox;
   const scale = width ? width / boxWidth : height ? height / boxHeight : 1;
   return { width: width ?? boxWidth * scale, height: height ?? boxHeight * scale };
+}
+
+/** A copy of an `<svg>` element with this size in pixels, whatever its style says. */
+export function withSize(root: SvgElement, width: number, height: number): SvgElement {
+  const style = `${root.attributes.style ?? ''};width:${width}px!important;height:${height}px!important`;
+  return { ...root, attributes: { ...root.attributes, x: '0', y: '0', width: `${width}`, height: `${height}`, style } };
 }
 
 /** The transform from an `<svg>` element's own units into a viewport, by its viewBox and preserveAspectRatio. */
