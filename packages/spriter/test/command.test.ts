@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -68,6 +68,16 @@ t.test('icons are named after their files and keep their full size', async (t) =
   t.same(snapshot(), first);
   await run('--recursive');
   t.ok(index()['more/deep']);
+});
+
+t.test('a link to a folder is a subfolder, and one that leads back up ends there', async (t) => {
+  const { run, index, root, folder } = project({ 'pin.png': png(2, 2) });
+  put(root, { 'library/shop.png': png(3, 3) });
+  symlinkSync(join(root, 'library'), join(folder, 'poi'), 'junction');
+  symlinkSync(folder, join(root, 'library', 'back'), 'junction');
+  t.match(await run(), { code: 0, stderr: /poi: skipped, as --recursive is not set/ });
+  await run('--recursive');
+  t.same(Object.keys(index()), ['pin', 'poi/shop']);
 });
 
 t.test('each ratio takes the coarsest bitmap that is fine enough', async (t) => {

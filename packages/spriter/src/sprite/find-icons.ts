@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { stampOf } from '../files/stamp.js';
 import { SpriterError, blame } from '../spriter-error.js';
@@ -35,6 +35,11 @@ function isSameFolder(a: string, b: string): boolean {
   return existsSync(a) && realpathSync(a) === realpathSync(b);
 }
 
+/** A link counts as what it leads to. A broken one is left for the reader to name. */
+function isFolder(entry: Dirent, filename: string): boolean {
+  return entry.isSymbolicLink() ? existsSync(filename) && statSync(filename).isDirectory() : entry.isDirectory();
+}
+
 function clashAmong({ name, files }: IconSource): SpriterError[] {
   const ratios = new Set(files.map(({ ratio }) => ratio));
   if (files.length === 1 || (ratios.size === files.length && !ratios.has(undefined))) return [];
@@ -48,13 +53,16 @@ export function findIcons({ folder, out, recursive }: SpriteSettings): FolderLis
   const problems: SpriterError[] = [];
   const warnings: string[] = [];
 
-  const visit = (directory: string, namePrefix: string): void => {
+  const visit = (directory: string, namePrefix: string, above: string[]): void => {
+    // A link may lead back up.
+    const place = realpathSync(directory);
+    if (above.includes(place)) return;
     const outputName = isSameFolder(dirname(out), directory) ? basename(out) : undefined;
     for (const entry of readdirSync(directory, { withFileTypes: true })) {
       if (entry.name.startsWith('.')) continue;
       const filename = directory + sep + entry.name;
-      if (entry.isDirectory()) {
-        if (recursive) visit(filename, `${namePrefix}${entry.name}/`);
+      if (isFolder(entry, filename)) {
+        if (recursive) visit(filename, `${namePrefix}${entry.name}/`, [...above, place]);
         else if (!isSameFolder(dirname(out), filename))
           warnings.push(`${filename}: skipped, as --recursive is not set`);
         continue;
@@ -78,7 +86,7 @@ export function findIcons({ folder, out, recursive }: SpriteSettings): FolderLis
     }
   };
   try {
-    visit(resolve(folder), '');
+    visit(resolve(folder), '', []);
   } catch (cause) {
     throw blame((cause as NodeJS.ErrnoException).path ?? folder, cause);
   }
