@@ -1,6 +1,7 @@
 import { Extent, latitudeAt, longitudeAt } from '@tilewright/projection';
 import { feature } from '@turf/helpers';
 import type { Feature, Polygon } from 'geojson';
+import { requireNumber } from './limits.js';
 
 /** A tile's address, as `[x, y, z]`. */
 export type TileCoord = [x: number, y: number, z: number];
@@ -26,7 +27,8 @@ export interface Tile {
 export type GridFeature = Feature<Polygon, { id: string; name: string }>;
 
 /** The longitudes and latitudes of a tile, from its south-west corner to its north-east. */
-export function tileExtent([x, y, z]: Readonly<TileCoord>): Extent {
+export function tileExtent(xyz: Readonly<TileCoord>): Extent {
+  const [x, y, z] = ['tile x', 'tile y', 'tile z'].map((name, index) => requireNumber(name, xyz?.[index]));
   const size = 2 ** z;
   return new Extent(
     longitudeAt(x / size),

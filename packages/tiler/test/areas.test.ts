@@ -154,6 +154,8 @@ t.test('a bad area is refused by the call', async () => {
   refuses(() => tilesCovering({ type: 'Polygon' }, 1), /area/);
   refuses(() => tilesCovering({ type: 'Topology' }, 1), /found Topology/);
   refuses(() => tilesCovering(null, 1), /area/);
+  refuses(() => tileExtent([NaN, 0, 0]), /tile x/);
+  refuses(() => tileExtent('1/2/3' as never), /tile y/);
 });
 
 t.test('tilewright-tiles', async (t) => {
@@ -199,6 +201,10 @@ t.test('tilewright-tiles', async (t) => {
     refuses(() => tilesOf('--bbox 0,0,1,1 --zoom 1 --pitch 5'), /--pitch/);
     refuses(() => tilesOf('--bbox 0,0,1,1 --zoom 1.5'), /--zoom/);
     refuses(() => tilesOf('--center 0,0 --zoom 1 --size 800'), /--size/);
+    refuses(() => tilesOf('--bbox 0,0,1,1 --zoom 14-10'), /--zoom .* found 14-10/);
+    refuses(() => tilesOf('--bbox 0,0,1,1 --zoom 40'), /--zoom must be from 0 to 32/);
+    refuses(() => tilesOf('--center 0,0 --zoom 1 --size -5X5'), /--size .* found -5$/);
+    refuses(() => tilesOf('--center 0,0 --zoom 1 --tile-size 0'), /--tile-size/);
     refuses(() => tilesOf('--colour red'), /--colour/);
   });
 });

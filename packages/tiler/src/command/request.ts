@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { Projection } from '@tilewright/projection';
 import { tilesCovering } from '../area/tiles-covering.js';
 import type { TileCoord } from '../grid.js';
-import { refuse, requireNumber } from '../limits.js';
+import { MAX_ZOOM, refuse, requireNumber } from '../limits.js';
 import { Tiler } from '../tiler.js';
 import { TilerError } from '../tiler-error.js';
 
@@ -79,19 +79,21 @@ export function tilesFor(request: Request): Iterable<TileCoord> {
   const stray = Object.keys(VIEW_OPTIONS).find((name) => name in request);
   if (stray) throw new TilerError('invalid-argument', `--${stray} describes a view, and cannot go with --bbox`);
   const [, min, max = min] = /^(\d+)(?:-(\d+))?$/.exec(zoom) ?? refuse('--zoom', 'a whole level or MIN-MAX', zoom);
+  if (+min > +max || +max > MAX_ZOOM) refuse('--zoom', `from 0 to ${MAX_ZOOM}, lower level first`, zoom);
   return tilesCovering(numbers('--bbox', bbox, 'WEST,SOUTH,EAST,NORTH'), +min, +max);
 }
 
 function tilesOfView(request: Request): Iterable<TileCoord> {
-  const number = (name: keyof Request, fallback = 0): number => requireNumber(`--${name}`, request[name] ?? fallback);
+  const number = (name: keyof Request): number => requireNumber(`--${name}`, request[name] ?? 0);
+  const size = numbers('--size', request.size ?? '1920x1080', 'WIDTHxHEIGHT', /[xX×,]/);
   const projection = new Projection()
-    .dimensions([[0, 0], numbers('--size', request.size ?? '1920x1080', 'WIDTHxHEIGHT', /[x×,]/)])
+    .dimensions([[0, 0], size.map((side) => requireNumber('--size', side, 0))])
     .center(numbers('--center', request.center!, 'LNG,LAT'))
     .zoom(number('zoom'))
     .bearing(number('bearing'))
     .pitch(number('pitch'));
   const tiler = new Tiler()
-    .tileSize(number('tile-size', 512))
+    .tileSize(requireNumber('--tile-size', request['tile-size'] ?? 512, 1))
     .zoomRange(0, 32)
     .margin(number('margin'))
     .wrap(request.wrap ?? false);
