@@ -1,3 +1,4 @@
+import { redact } from './redact.js';
 import { StyleError } from './style-error.js';
 
 /** How deep arrays, objects and expressions may nest. Real styles stay under 30. */
@@ -62,10 +63,14 @@ export function sameJson(a: unknown, b: unknown, depth = 0): boolean {
   return true;
 }
 
-/** A value, short enough for a message. */
+const LIKE_AN_ADDRESS = /\/\/|\?.*=/;
+
+/** A value, short enough for a message, and without the key of an address. */
 export function show(value: unknown): string {
+  const quote = (text: string): string =>
+    JSON.stringify((LIKE_AN_ADDRESS.test(text.slice(0, 80)) ? redact(text) : text).slice(0, 80));
   const abridge = (item: unknown): string =>
-    isArray(item) ? '[…]' : isObject(item) ? '{…}' : isString(item) ? JSON.stringify(item.slice(0, 80)) : String(item);
+    isArray(item) ? '[…]' : isObject(item) ? '{…}' : isString(item) ? quote(item) : String(item);
   return isArray(value) ? `[${value.slice(0, 6).map(abridge).join(', ')}${value[6] ? ', …' : ''}]` : abridge(value);
 }
 

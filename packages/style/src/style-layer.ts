@@ -1,6 +1,6 @@
 import type { CompileOptions, LayerDefinition, LayerType, StyleLayer } from './documents.js';
 import { compileFilter } from './feature-filter.js';
-import { isNumber, isObject, isString, own, show } from './json.js';
+import { copyJson, isNumber, isObject, isString, own, show } from './json.js';
 import { PropertyGroup, type Compiling } from './properties/property-group.js';
 import { LAYER_TABLE } from './properties/property-table.js';
 import { StyleError } from './style-error.js';
@@ -82,7 +82,11 @@ export function propertiesRead(layer: LayerDefinition): Set<string> | undefined 
   // An invalid value is never evaluated, so it reads nothing.
   const options = { reads, onInvalid() {} };
   const mayRead = (values: LayerDefinition['paint']): LayerDefinition['paint'] =>
-    Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => MAY_READ.test(JSON.stringify(value))));
+    Object.fromEntries(
+      Object.entries(copyJson(values ?? {}, layerName(layer))).filter(([, value]) =>
+        MAY_READ.test(JSON.stringify(value)),
+      ),
+    );
   compileLayer({ ...layer, layout: mayRead(layer.layout), paint: mayRead(layer.paint) }, layerName(layer), options);
   compileFilter(layer.filter, 'filter', options);
   return reads.has(undefined) ? undefined : (reads as Set<string>);

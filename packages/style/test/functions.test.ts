@@ -314,6 +314,7 @@ t.test('what is too deep or too costly is refused', async (t) => {
   t.throws(() => compileExpression(['literal', nest(50_000, (inner) => [inner], 1)]), tooLarge);
   t.throws(() => buildFeatureFilter(nest(50_000, (inner) => ['all', inner], true)), tooLarge);
   t.throws(() => buildFeatureFilter(circular), tooLarge);
+  t.throws(() => propertiesRead(line({ 'line-width': circular })), tooLarge);
   const doubling = nest(60, (inner) => ['let', 'a', ['concat', ['var', 'a'], ['var', 'a']], inner], ['var', 'a']);
   t.throws(() => compileExpression(['let', 'a', ['get', 'a'], doubling]), tooLarge);
   t.equal(compileExpression(['match', ['id'], Array.from({ length: 200_000 }, (_, id) => id), 1, 0])(0, { id: 7 }), 1);

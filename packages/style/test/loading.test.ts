@@ -169,6 +169,36 @@ t.test('an answer that is not what was asked for names its address, and no key',
   t.notMatch(error.message, 'SECRET');
 });
 
+t.test('what a TileJSON leaves blank is not read as 0, and its scheme may be in capitals', async (t) => {
+  const source = { type: 'vector', url: `${root}/blank.json` };
+  for (const bounds of ['', [], [null, null, null, null]]) {
+    files['blank.json'] = { tiles: ['a'], minzoom: null, maxzoom: ' ', bounds, scheme: 'TMS' };
+    t.strictSame(await loadSource(source), { ...source, tiles: [`${root}/a`], scheme: 'tms' });
+  }
+});
+
+t.test('an address in the wrong place loses its key too', async (t) => {
+  const url = `${root}/a?key=SECRET`;
+  const document = {
+    glyphs: [url],
+    sources: { s: { type: 'vector', url: ['a.json?key=SECRET'] } },
+    layers: [{ id: 'a', type: 'line', source: url }],
+  };
+  const errors = [];
+  await loadStyle(document as never, { onError: (error) => errors.push(error.message) });
+  t.same(errors.sort(), [
+    `glyphs: needs an address, found ["${root}/a?key=…"]`,
+    `layers[0] "a": there is no source "${root}/a?key=…"`,
+    'source "s": needs an address, found ["a.json?key=…"]',
+  ]);
+});
+
+t.test('a failed request says why', async (t) => {
+  const closed = await serve({});
+  await closed.close();
+  await t.rejects(loadStyle(`${closed.origin}/style.json`), { code: 'fetch-failed', message: /ECONNREFUSED/ });
+});
+
 t.test('with onError, what fails is reported and the rest loads', async (t) => {
   const layers = Array.from({ length: 100 }, (_, index) => ({ id: `l${index}`, type: 'line', source: 'gone' }));
   layers[12].paint = { 'line-width': 'wide' };

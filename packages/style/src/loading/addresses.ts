@@ -1,18 +1,9 @@
 import type { LoadOptions } from '../documents.js';
 import { isString, show } from '../json.js';
+import { redact } from '../redact.js';
 import { StyleError } from '../style-error.js';
 
 const MAPBOX_API = 'https://api.mapbox.com';
-
-/** An address fit for a message: without its user, password, Mapbox tokens and the values of its query. */
-export function redact(address: string): string {
-  return address
-    .replace(/^data:.*/s, 'data:…')
-    .slice(0, 500)
-    .replace(/\/\/[^/?#]*@/g, '//')
-    .replace(/[?#].*/s, (query) => query.replace(/([?&#])([^=&#]*=)?[^&#]*/g, '$1$2…'))
-    .replace(/\b[pst]k\.[\w-]+\.[\w-]+/g, '…');
-}
 
 /** Adds to an address's path, ahead of its query string. */
 export function extendPath(address: string, suffix: string): string {

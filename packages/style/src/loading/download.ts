@@ -1,7 +1,7 @@
 import type { LoadOptions } from '../documents.js';
 import { isObject, type JsonObject } from '../json.js';
+import { redact } from '../redact.js';
 import { StyleError } from '../style-error.js';
-import { redact } from './addresses.js';
 import { decodeText } from './decode-text.js';
 
 const MAX_MEBIBYTES = 256;
@@ -35,8 +35,12 @@ export async function download(url: string, { fetch: custom, signal }: LoadOptio
     reader?.cancel().catch(() => {});
     signal?.throwIfAborted();
     if (error instanceof StyleError) throw error;
-    // The reason may quote the address, key and all.
-    const reason = String((error as Error)?.message ?? error).replace(/\S+/g, redact);
+    // Node says only "fetch failed", and keeps the reason in `cause`. Either may quote the address, key and all.
+    const { message = error, cause } = (error ?? {}) as {
+      message?: unknown;
+      cause?: { message?: string; code?: string };
+    };
+    const reason = String(cause?.message || cause?.code || message).replace(/\S+/g, redact);
     throw new StyleError('fetch-failed', `${redact(url)} could not be fetched: ${reason}`);
   }
 }

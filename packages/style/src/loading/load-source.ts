@@ -1,7 +1,8 @@
 import type { LoadOptions, SourceDefinition } from '../documents.js';
 import { copyJson, isArray, isNumber, isObject, isString, show, withMember } from '../json.js';
+import { redact } from '../redact.js';
 import { StyleError } from '../style-error.js';
-import { isFetchable, redact, resolveAddress } from './addresses.js';
+import { isFetchable, resolveAddress } from './addresses.js';
 import { downloadJson } from './download.js';
 
 const TILED_TYPES = ['vector', 'raster', 'raster-dem'];
@@ -28,10 +29,13 @@ export function copySource(source: SourceDefinition): SourceDefinition {
   return withMember(copyJson(rest, 'the source'), 'data', data);
 }
 
-/** Servers that read MBTiles metadata pass its numbers on as text. */
-function readNumbers(name: string, value: unknown): unknown {
+/** Servers that read MBTiles metadata pass it on as text, and leave blank what they do not know. */
+function readMember(name: string, value: unknown): unknown {
+  if (name === 'scheme' && isString(value)) return value.toLowerCase();
   if (!(isString(value) || isArray(value)) || !/zoom|bounds|tileSize/.test(name)) return value;
-  const numbers = String(value).split(',').map(Number);
+  const parts = String(value).split(',');
+  if (parts.some((part) => !part.trim())) return undefined;
+  const numbers = parts.map(Number);
   return numbers.some(isNaN) ? value : name === 'bounds' ? numbers : numbers[0];
 }
 
@@ -74,7 +78,8 @@ export async function loadSource(definition: SourceDefinition, options: LoadOpti
   if (!source.tiles)
     source.tiles = (tileJson.tiles as unknown[]).map((it) => resolveAddress(it, { ...options, baseUrl }));
   for (const [name, value] of Object.entries(tileJson)) {
-    if (TILEJSON_MEMBERS.test(name) && value !== null) source[name] ??= readNumbers(name, value);
+    const member = TILEJSON_MEMBERS.test(name) ? readMember(name, value) : undefined;
+    if (member != null) source[name] ??= member;
   }
   return copySource(source);
 }

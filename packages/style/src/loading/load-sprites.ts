@@ -1,7 +1,8 @@
 import type { LoadOptions, SpriteData, SpriteDefinition, SpriteEntry } from '../documents.js';
 import { isArray, isNumber, isObject, isString, show } from '../json.js';
+import { redact } from '../redact.js';
 import { StyleError, locate, reportOrThrow } from '../style-error.js';
-import { extendPath, redact, resolveAddress } from './addresses.js';
+import { extendPath, resolveAddress } from './addresses.js';
 import { download, downloadJson } from './download.js';
 
 /** PNG, JPEG, WebP and AVIF, by their first bytes. */

@@ -7,10 +7,11 @@ import type {
   StyleDocument,
 } from '../documents.js';
 import { isArray, isObject, isString, mapValues, show, withMember } from '../json.js';
+import { redact } from '../redact.js';
 import { copyLayers, copyRoot, defaultGlobalState, readLayers } from '../style-document.js';
 import { StyleError, locate, reportOrThrow } from '../style-error.js';
 import { compileStrictly } from '../style-layer.js';
-import { redact, resolveAddress } from './addresses.js';
+import { resolveAddress } from './addresses.js';
 import { downloadJson } from './download.js';
 import { loadSource, resolveSource, validMembers } from './load-source.js';
 import { loadSprites } from './load-sprites.js';
