@@ -1,13 +1,14 @@
 import { GEOJSONVT_CLIP_END, GEOJSONVT_CLIP_START, GeoJSONVT } from '@maplibre/geojson-vt';
-import type { GeoJSONVTFeature, GeoJSONVTOptions } from '@maplibre/geojson-vt';
+import type { GeoJSONVTFeature } from '@maplibre/geojson-vt';
 import { EXTENT, TILE_SIZE, type Path, type TileCoords, type TileFeature } from '@tilewright/gl-batch/serializer';
 import { buildFeatureFilter } from '@tilewright/style';
 import type { Feature, Geometry, Position } from 'geojson';
-import { KINDS, closeRing } from '../lazy-feature.js';
+import { KINDS, closeRing, type Kind } from '../lazy-feature.js';
 import { clusterOptionsOf } from './cluster-options.js';
 import { FIRST_CLUSTER_KEY, GeoJSONFeature, identify, type IdOptions } from './geojson-feature.js';
 import type { SourceFeature } from './normalize.js';
 import { SmallShapes } from './small-shapes.js';
+import type { Cutting } from './whole-shapes.js';
 
 /** The members of a GeoJSON source that shape its tiles. Lengths are pixels. */
 export interface IndexOptions extends IdOptions {
@@ -31,11 +32,12 @@ const FEW_FEATURES = 1000;
 export const USUAL_BUFFER = 128;
 const UNITS_PER_PIXEL = EXTENT / TILE_SIZE;
 
+const isOpen = (ring: Position[]): boolean =>
+  ring.length > 0 && (ring[0][0] !== ring[ring.length - 1][0] || ring[0][1] !== ring[ring.length - 1][1]);
+const close = (rings: Position[][]): Position[][] => rings.map((ring) => (isOpen(ring) ? [...ring, ring[0]] : ring));
+
 /** Clipping would lose the last edge of a ring that is left open. */
 function withClosedRings(geometry: Geometry): Geometry {
-  const isOpen = (ring: Position[]): boolean =>
-    ring.length > 0 && (ring[0][0] !== ring[ring.length - 1][0] || ring[0][1] !== ring[ring.length - 1][1]);
-  const close = (rings: Position[][]): Position[][] => rings.map((ring) => (isOpen(ring) ? [...ring, ring[0]] : ring));
   switch (geometry.type) {
     case 'Polygon':
       return geometry.coordinates.some(isOpen)
@@ -59,6 +61,11 @@ function pathsOf({ type, geometry }: GeoJSONVTFeature): Path[] {
   });
 }
 
+function kindOf({ type }: Geometry): Kind {
+  if (type === 'Polygon' || type === 'MultiPolygon') return 'Polygon';
+  return type === 'Point' || type === 'MultiPoint' ? 'Point' : 'LineString';
+}
+
 export const byKey = (a: TileFeature, b: TileFeature): number => a.key - b.key;
 
 /** Cuts tiles from a list of features that never changes. A feature's key is its place in the list, unless given. */
@@ -68,7 +75,7 @@ export class FeatureIndex {
   readonly #small = new SmallShapes();
   readonly #features: SourceFeature[] = [];
   readonly #options: IndexOptions;
-  readonly #cutting: GeoJSONVTOptions & { buffer: number };
+  readonly #cutting: Cutting;
 
   constructor(features: readonly SourceFeature[], options: IndexOptions, keys?: readonly number[]) {
     const { maxzoom = DEEPEST, buffer = USUAL_BUFFER, tolerance = 0.375, lineMetrics, cluster } = options;
@@ -85,10 +92,10 @@ export class FeatureIndex {
       const shape: Feature = { type: 'Feature', id: key, properties, geometry: withClosedRings(feature.geometry) };
       if (!(sortsBySize && this.#small.offer(shape))) large.push(shape);
     });
-    this.#small.finish();
+    // An index of edits serves a few tiles, once.
+    if (!keys) this.#small.buildTree();
     this.#options = options;
     this.#cutting = {
-      extent: EXTENT,
       maxZoom: Math.min(maxzoom, DEEPEST),
       buffer: buffer * UNITS_PER_PIXEL,
       tolerance: tolerance * UNITS_PER_PIXEL,
@@ -98,14 +105,20 @@ export class FeatureIndex {
       ? clusterOptionsOf(options, (key) => this.#features[key].properties ?? {})
       : undefined;
     // With no levels indexed ahead, only the tiles on the way to those that are asked for get cut.
-    const indexing = { ...this.#cutting, indexMaxZoom: 0, cluster, clusterOptions };
+    const indexing = { ...this.#cutting, extent: EXTENT, indexMaxZoom: 0, cluster, clusterOptions };
     this.tiles = new GeoJSONVT({ type: 'FeatureCollection', features: large }, indexing) as GeoJSONVT;
   }
 
   /** A tile's features, by ascending key. A feature of several shapes may come more than once. */
   featuresIn(tile: TileCoords): TileFeature[] {
     const large = this.tiles.getTile(tile.z, tile.x, tile.y)?.features ?? [];
-    const features = large.concat(this.#small.cut(tile, this.#cutting)).map((piece) => {
+    const features: TileFeature[] = [];
+    const small = this.#small.cut(tile, this.#cutting, ({ id, geometry }, paths) => {
+      const key = id as number;
+      const identity = identify(this.#features[key], key, this.#options);
+      features.push(new GeoJSONFeature(key, kindOf(geometry), tile, identity, paths));
+    });
+    for (const piece of large.concat(small)) {
       const { tags } = piece;
       const clusterId = tags?.cluster ? (tags.cluster_id as number) : undefined;
       const key = clusterId === undefined ? (piece.id as number) : FIRST_CLUSTER_KEY + clusterId;
@@ -116,8 +129,8 @@ export class FeatureIndex {
       const feature = new GeoJSONFeature(key, KINDS[piece.type], tile, identity, () => pathsOf(piece));
       if (tags && GEOJSONVT_CLIP_START in tags)
         feature.progress = [tags[GEOJSONVT_CLIP_START], tags[GEOJSONVT_CLIP_END]];
-      return feature;
-    });
+      features.push(feature);
+    }
     return features.sort(byKey);
   }
 }

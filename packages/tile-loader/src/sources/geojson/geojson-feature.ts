@@ -33,13 +33,17 @@ export function identify(feature: SourceFeature, key: number, options: IdOptions
 /** A GeoJSON feature's part in one tile. */
 export class GeoJSONFeature extends LazyFeature {
   progress?: TileFeature['progress'];
-  readonly readPaths: () => Path[];
+  readonly #paths: Path[] | (() => Path[]);
   readonly #properties: Properties;
 
-  constructor(key: number, kind: Kind, tile: TileCoords, { id, properties }: Identity, readPaths: () => Path[]) {
+  constructor(key: number, kind: Kind, tile: TileCoords, { id, properties }: Identity, paths: Path[] | (() => Path[])) {
     super(key, kind, tile, id);
     this.#properties = properties;
-    this.readPaths = readPaths;
+    this.#paths = paths;
+  }
+
+  readPaths(): Path[] {
+    return typeof this.#paths === 'function' ? this.#paths() : this.#paths;
   }
 
   readProperties(): Properties {

@@ -1,11 +1,9 @@
-import { geoJSONToTile, type GeoJSONVTFeature, type GeoJSONVTOptions } from '@maplibre/geojson-vt';
-import { EXTENT, type TileCoords } from '@tilewright/gl-batch/serializer';
+import { geoJSONToTile, type GeoJSONVTFeature } from '@maplibre/geojson-vt';
+import { EXTENT, type Path, type TileCoords } from '@tilewright/gl-batch/serializer';
 import { latitudeAt, longitudeAt } from '@tilewright/projection';
 import Flatbush from 'flatbush';
 import type { Feature, Geometry, Position } from 'geojson';
-
-/** Up to here, simplifying a shape anew for each tile costs less than keeping it at every level. */
-const MAX_POSITIONS = 128;
+import { MAX_POSITIONS, WholeShapes, type Cutting } from './whole-shapes.js';
 
 function linesOf(geometry: Geometry): Position[][] | undefined {
   switch (geometry.type) {
@@ -55,8 +53,8 @@ export class SmallShapes {
     return true;
   }
 
-  /** Ends the offers. */
-  finish(): void {
+  /** Ends the offers, and speeds up `cut`. That pays only where many tiles will be cut. */
+  buildTree(): void {
     const boxes = this.#boxes;
     if (boxes.length === 0) return;
     this.#tree = new Flatbush(this.#shapes.length);
@@ -65,19 +63,37 @@ export class SmallShapes {
     this.#boxes = [];
   }
 
-  cut({ z, x, y }: TileCoords, options: GeoJSONVTOptions & { buffer: number }): GeoJSONVTFeature[] {
-    const tree = this.#tree;
-    if (!tree) return [];
+  /** Hands the shapes that lie whole in a tile to `onWhole`, and gives the pieces of the others. */
+  cut(tile: TileCoords, cutting: Cutting, onWhole: (shape: Feature, paths: Path[]) => void): GeoJSONVTFeature[] {
+    const { z, x, y } = tile;
     // One unit more, against rounding. The clip decides.
-    const margin = (options.buffer + 1) / EXTENT;
+    const margin = (cutting.buffer + 1) / EXTENT;
     const [west, east] = [x - margin, x + 1 + margin].map((edge) => longitudeAt(edge / 2 ** z));
     const [north, south] = [y - margin, y + 1 + margin].map((edge) => latitudeAt(edge / 2 ** z));
     const wrap = west < -180 || east > 180;
-    const found = (wrap ? [-360, 0, 360] : [0]).flatMap((shift) =>
-      tree.search(west + shift, south, east + shift, north),
-    );
-    const features = [...(wrap ? new Set(found) : found)].map((index) => this.#shapes[index]);
-    const tile = geoJSONToTile({ type: 'FeatureCollection', features }, z, x, y, { ...options, wrap, clip: true });
-    return tile.features as GeoJSONVTFeature[];
+    const found = wrap
+      ? new Set([-360, 0, 360].flatMap((shift) => this.#search(west + shift, south, east + shift, north)))
+      : this.#search(west, south, east, north);
+    const whole = new WholeShapes(tile, cutting);
+    const features: Feature[] = [];
+    for (const index of found) {
+      const shape = this.#shapes[index];
+      const paths = whole.pathsOf(shape.geometry);
+      if (!paths) features.push(shape);
+      else if (paths.length > 0) onWhole(shape, paths);
+    }
+    const options = { ...cutting, extent: EXTENT, wrap, clip: true };
+    return geoJSONToTile({ type: 'FeatureCollection', features }, z, x, y, options).features as GeoJSONVTFeature[];
+  }
+
+  #search(west: number, south: number, east: number, north: number): number[] {
+    if (this.#tree) return this.#tree.search(west, south, east, north);
+    const boxes = this.#boxes;
+    const found: number[] = [];
+    for (let at = 0; at < boxes.length; at += 4) {
+      if (boxes[at] <= east && boxes[at + 1] <= north && boxes[at + 2] >= west && boxes[at + 3] >= south)
+        found.push(at / 4);
+    }
+    return found;
   }
 }
