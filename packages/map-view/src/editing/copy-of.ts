@@ -5,7 +5,12 @@ const DEEPEST = 200;
 export function copyOf<Value>(value: Value, depth = 0): Value {
   if (typeof value !== 'object' || value === null) return value;
   if (depth > DEEPEST) throw new Error('holds itself, or is nested too deeply');
-  if (Array.isArray(value)) return value.map((member) => copyOf(member, depth + 1)) as Value;
+  if (Array.isArray(value)) {
+    // Most arrays are positions, which one slice copies.
+    const list: unknown[] = value.slice();
+    for (let at = 0; at < list.length; at++) if (typeof list[at] === 'object') list[at] = copyOf(list[at], depth + 1);
+    return list as Value;
+  }
   if ((Object.getPrototypeOf(value) ?? Object.prototype) !== Object.prototype) return value;
   const copy = { ...value };
   for (const name in copy) copy[name] = copyOf(copy[name], depth + 1);

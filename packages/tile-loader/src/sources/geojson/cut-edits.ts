@@ -15,35 +15,51 @@ export interface Edit {
   bounds?: Bounds;
 }
 
-function measure(geometry: Geometry | null): Bounds {
-  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-  const visit = (part: Geometry | unknown[]): void => {
-    if (!Array.isArray(part)) return visit('geometries' in part ? part.geometries : part.coordinates);
-    if (typeof part[0] !== 'number') return (part as unknown[][]).forEach(visit);
-    const [longitude, latitude] = part as Position;
-    west = Math.min(west, longitude);
-    east = Math.max(east, longitude);
-    south = Math.min(south, latitude);
-    north = Math.max(north, latitude);
-  };
-  if (geometry) visit(geometry);
-  const [top, bottom] = [north, south].map((latitude) => Math.min(Math.max(mercatorY(latitude), 0), 1));
-  return [mercatorX(west), top, mercatorX(east), bottom];
+/** Widens west, south, east and north to hold a geometry, or coordinates of any depth. */
+function widen(box: number[], part: Geometry | unknown[]): void {
+  if (!Array.isArray(part)) return widen(box, 'geometries' in part ? part.geometries : part.coordinates);
+  if (typeof part[0] !== 'number') {
+    for (let at = 0; at < part.length; at++) widen(box, part[at] as unknown[]);
+    return;
+  }
+  const position = part as Position;
+  box[0] = Math.min(box[0], position[0]);
+  box[1] = Math.min(box[1], position[1]);
+  box[2] = Math.max(box[2], position[0]);
+  box[3] = Math.max(box[3], position[1]);
 }
 
-/** Whether a feature may show in a tile or its buffer, if only in a copy of the world. */
-function touches(edit: Edit, { z, x, y }: TileCoords, buffer: number): boolean {
-  const [left, top, right, bottom] = (edit.bounds ??= measure(edit.feature.geometry));
+const clampedY = (latitude: number): number => Math.min(Math.max(mercatorY(latitude), 0), 1);
+
+function measure(geometry: Geometry | null): Bounds {
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
+  if (geometry) widen(box, geometry);
+  return [mercatorX(box[0]), clampedY(box[3]), mercatorX(box[2]), clampedY(box[1])];
+}
+
+/** A tile with its buffer. */
+function reachOf({ z, x, y }: TileCoords, buffer: number): Bounds {
   const size = 2 ** z;
-  if (bottom * size < y - buffer || top * size > y + 1 + buffer) return false;
-  return [0, -1, 1].some((wrap) => (right + wrap) * size >= x - buffer && (left + wrap) * size <= x + 1 + buffer);
+  return [(x - buffer) / size, (y - buffer) / size, (x + 1 + buffer) / size, (y + 1 + buffer) / size];
+}
+
+/** Whether a feature may show in any of these places, if only in a copy of the world. */
+function touches(edit: Edit, reaches: readonly Bounds[]): boolean {
+  const bounds = (edit.bounds ??= measure(edit.feature.geometry));
+  for (const reach of reaches) {
+    if (bounds[3] < reach[1] || bounds[1] > reach[3]) continue;
+    for (let wrap = -1; wrap <= 1; wrap++)
+      if (bounds[2] + wrap >= reach[0] && bounds[0] + wrap <= reach[2]) return true;
+  }
+  return false;
 }
 
 /** For each tile, the edited features in it by ascending key. Points are not clustered. */
 export function cutEdits(edits: readonly Edit[], tiles: readonly TileCoords[], options: IndexOptions): TileFeature[][] {
   // One pixel more, against rounding.
   const buffer = ((options.buffer ?? USUAL_BUFFER) + 1) / TILE_SIZE;
-  const near = edits.filter((edit) => tiles.some((tile) => touches(edit, tile, buffer)));
+  const reaches = tiles.map((tile) => reachOf(tile, buffer));
+  const near = edits.filter((edit) => touches(edit, reaches));
   const index = new FeatureIndex(
     near.map(({ feature }) => feature),
     { ...options, cluster: false },

@@ -133,7 +133,6 @@ export class FeatureStore {
   #check(given: SourceFeature, at: number): [FeatureId, SourceFeature] {
     const { promoteId } = this.options;
     const { id } = identify(given ?? REMOVED, at, { promoteId });
-    const name = isId(id) ? `put[${at}] (id ${JSON.stringify(id)})` : `put[${at}]`;
     try {
       const feature = normalizeFeature(given);
       const property = promotedName(promoteId);
@@ -143,6 +142,7 @@ export class FeatureStore {
       stringify(feature.properties);
       return [id, feature];
     } catch (cause) {
+      const name = isId(id) ? `put[${at}] (id ${JSON.stringify(id)})` : `put[${at}]`;
       const verb = cause instanceof TypeError ? 'is not JSON: ' : '';
       throw new TileError('INVALID_GEOJSON', `${name} ${verb}${messageOf(cause)}`, { cause });
     }

@@ -58,8 +58,9 @@ export class TilePatcher {
     const isTouched =
       cut.length + held.length > 0 || kept.length < earlier.length || (store.options.cluster && !tile.edits);
     if (!isTouched) return;
-    const hidden = new Set([...(tile.edits?.hidden ?? []), ...held.map(({ key }) => key)]);
-    const features = [...kept, ...cut].sort(byKey);
+    const hidden = new Set(tile.edits?.hidden);
+    for (const { key } of held) hidden.add(key);
+    const features = kept.length > 0 ? kept.concat(cut).sort(byKey) : cut;
     tile.edits = { hidden, features, data: this.#currentSerializer().serializeNow(() => features, tile) };
   }
 
