@@ -97,6 +97,25 @@ t.test('GeoJSON is the same however it was saved', async (t) => {
   t.strictSame(await geojsonTile(new File([text], 'cafés.json')), expected, 'as a file');
 });
 
+t.test('a file that is not Unicode keeps its features, and is reported once', async (t) => {
+  const [before, after] = JSON.stringify(point([10, 10], { properties: { name: '@' } })).split('@');
+  const named = (...bytes) => Buffer.concat([Buffer.from(before), Buffer.from(bytes), Buffer.from(after)]);
+  const gbk = named(0xb1, 0xb1, 0xbe, 0xa9);
+  for (const form of [gbk, gzipSync(gbk)]) {
+    const loader = openGeoJSON(fetched(form));
+    t.equal((await loader.load(ORIGIN)).features().length, 1);
+    await loader.load({ z: 1, x: 1, y: 0 });
+    t.equal(warnings.length, 1);
+    t.match(warnings.pop(), /memory:\/\/json is not valid UTF-8/);
+  }
+  const text = `${before}北京\uFFFD${after}`;
+  const wide = Buffer.from(`\uFEFF${text}`, 'utf16le');
+  for (const form of [text, brotliCompressSync(text), wide, wide.subarray(2), Buffer.from(wide).swap16()])
+    await geojsonTile(fetched(form));
+  t.strictSame(warnings, [], 'Unicode is not reported');
+  await t.rejects(geojsonTile(fetched(named(0x95, 0x5c))), /not valid UTF-8/, 'where it breaks the JSON');
+});
+
 t.test('GeoJSON that bends the rules is drawn as it was meant', async (t) => {
   const polygon = { type: 'Polygon', coordinates: [RING] };
   const inMetres = [

@@ -137,7 +137,7 @@ export class GeoJSONSource extends FeatureStore implements Source {
       });
       await indexing;
       this.#replicas.set(thread, { version: 0, sent: indexing });
-      if (faults) this.#warn(faults);
+      for (const fault of faults) this.#warn(fault);
     });
   }
 

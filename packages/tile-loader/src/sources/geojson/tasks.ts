@@ -1,11 +1,11 @@
 import type { TileCoords } from '@tilewright/gl-batch/serializer';
-import { decodeText } from '@tilewright/style';
 import type { Feature, Point } from 'geojson';
 import { LIMITS } from '../../limits.js';
 import type { Bytes } from '../../packing/collector.js';
 import { unpackAndParse } from '../../packing/unpack.js';
 import { TileError } from '../../tile-error.js';
 import type { SerializedTile, Session, TaskContext } from '../../worker/session.js';
+import { decodeFile } from './decode-file.js';
 import { EditedIndex } from './edited-index.js';
 import type { IndexOptions } from './feature-index.js';
 import { toTable, type FeatureTable } from './geojson-feature.js';
@@ -19,14 +19,25 @@ const indexes = new WeakMap<Session, EditedIndex>();
 /** About what the main thread parses in a millisecond. */
 const CHUNK_CHARACTERS = 100_000;
 
+function read(bytes: Bytes): { data: unknown; isGuessed: boolean } {
+  const { text, isGuessed } = decodeFile(bytes);
+  try {
+    return { data: parseText(text), isGuessed };
+  } catch (cause) {
+    if (!isGuessed || !(cause instanceof TileError) || !/^\s*[[{]\s*["{]/.test(text)) throw cause;
+    // In GBK and Shift JIS, half of a character may be a backslash.
+    throw new TileError(cause.code, `${cause.message}, and is not valid UTF-8`, { cause });
+  }
+}
+
 /** Reads a file and gathers its features. They go back as JSON arrays, each small enough for one short task. */
 export async function parse(
   file: Bytes,
   { session, transfer }: TaskContext,
-): Promise<{ chunks: Bytes[]; faults?: string }> {
-  const [data] = await unpackAndParse(file, LIMITS.geojsonBytes, 'GeoJSON', (bytes) => parseText(decodeText(bytes)));
-  let faults: string | undefined;
-  const features = [...normalize(data, (message) => (faults = message))];
+): Promise<{ chunks: Bytes[]; faults: string[] }> {
+  const [{ data, isGuessed }] = await unpackAndParse(file, LIMITS.geojsonBytes, 'GeoJSON', read);
+  const faults = isGuessed ? ['is not valid UTF-8, so its text may be garbled: save it as UTF-8'] : [];
+  const features = [...normalize(data, (message) => faults.push(message))];
   gathered.set(session, features);
 
   const chunks: Bytes[] = [];
