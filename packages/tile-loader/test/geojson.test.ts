@@ -1,5 +1,6 @@
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { signedArea } from '@tilewright/gl-batch/serializer';
+import { mercatorX, mercatorY } from '@tilewright/projection';
 import t from 'tap';
 import { TileLoader, WorkerPool } from '../src/index.js';
 import { FeatureIndex } from '../src/sources/geojson/feature-index.js';
@@ -114,6 +115,25 @@ t.test('a file that is not Unicode keeps its features, and is reported once', as
     await geojsonTile(fetched(form));
   t.strictSame(warnings, [], 'Unicode is not reported');
   await t.rejects(geojsonTile(fetched(named(0x95, 0x5c))), /not valid UTF-8/, 'where it breaks the JSON');
+});
+
+t.test('a polygon of a few centimetres is in every tile that is deep enough to show it', async (t) => {
+  const random = seededRandom(2);
+  const side = 1e-6;
+  for (const others of [0, 1001]) {
+    const missing = [];
+    for (let round = 0; round < 20; round++) {
+      const [west, south] = [170 * random(), -60 * random()];
+      const ring = [0, 1, 3, 2, 0].map((at) => [west + side * (at & 1), south + side * (at >> 1)]);
+      const features = [feature({ type: 'Polygon', coordinates: [ring] }), ...Array(others).fill(point([-9, 9]))];
+      const index = new FeatureIndex(features, {});
+      for (const z of [20, 23]) {
+        const [x, y] = [mercatorX(west), mercatorY(south)].map((share) => Math.floor(share * 2 ** z));
+        if (index.featuresIn({ z, x, y }).length !== 1) missing.push([z, west, south]);
+      }
+    }
+    t.equal(missing.length, 0, `among ${others} others`);
+  }
 });
 
 t.test('GeoJSON that bends the rules is drawn as it was meant', async (t) => {

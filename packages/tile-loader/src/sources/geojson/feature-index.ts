@@ -26,6 +26,11 @@ export interface IndexOptions extends IdOptions {
 
 /** The deepest level that geojson-vt can cut. */
 const DEEPEST = 24;
+/**
+ * From this level on nothing is simplified. geojson-vt's areas are off by more than the tolerance there, so it would
+ * drop rings that are many pixels wide.
+ */
+const FIRST_EXACT_LEVEL = 18;
 /** Up to here, a second index would save nothing. */
 const FEW_FEATURES = 1000;
 /** Pixels. */
@@ -70,19 +75,19 @@ export const byKey = (a: TileFeature, b: TileFeature): number => a.key - b.key;
 
 /** Cuts tiles from a list of features that never changes. A feature's key is its place in the list, unless given. */
 export class FeatureIndex {
-  /** Holds the large shapes, or all points where they cluster. */
-  readonly tiles: GeoJSONVT;
+  readonly #large: Feature[] = [];
   readonly #small = new SmallShapes();
   readonly #features: SourceFeature[] = [];
   readonly #options: IndexOptions;
   readonly #cutting: Cutting;
+  /** The large shapes, by the tolerance that they are cut with. */
+  readonly #trees = new Map<number, GeoJSONVT>();
 
   constructor(features: readonly SourceFeature[], options: IndexOptions, keys?: readonly number[]) {
     const { maxzoom = DEEPEST, buffer = USUAL_BUFFER, tolerance = 0.375, lineMetrics, cluster } = options;
     const matches = options.filter == null ? undefined : buildFeatureFilter(options.filter).at(0);
     // Edits are cut in one way however many they are, so that a patch and the tile that follows it agree.
     const sortsBySize = !cluster && (keys !== undefined || features.length > FEW_FEATURES);
-    const large: Feature[] = [];
     features.forEach((feature, index) => {
       const key = keys?.[index] ?? index;
       this.#features[key] = feature;
@@ -90,10 +95,8 @@ export class FeatureIndex {
       // The library sees keys alone, so it cannot change an id or a property.
       const properties = cluster ? { key } : null;
       const shape: Feature = { type: 'Feature', id: key, properties, geometry: withClosedRings(feature.geometry) };
-      if (!(sortsBySize && this.#small.offer(shape))) large.push(shape);
+      if (!(sortsBySize && this.#small.offer(shape))) this.#large.push(shape);
     });
-    // An index of edits serves a few tiles, once.
-    if (!keys) this.#small.buildTree();
     this.#options = options;
     this.#cutting = {
       maxZoom: Math.min(maxzoom, DEEPEST),
@@ -101,19 +104,24 @@ export class FeatureIndex {
       tolerance: tolerance * UNITS_PER_PIXEL,
       lineMetrics,
     };
-    const clusterOptions = cluster
-      ? clusterOptionsOf(options, (key) => this.#features[key].properties ?? {})
-      : undefined;
-    // With no levels indexed ahead, only the tiles on the way to those that are asked for get cut.
-    const indexing = { ...this.#cutting, extent: EXTENT, indexMaxZoom: 0, cluster, clusterOptions };
-    this.tiles = new GeoJSONVT({ type: 'FeatureCollection', features: large }, indexing) as GeoJSONVT;
+    // An index of edits serves a few tiles, once.
+    if (keys) return;
+    this.#small.buildTree();
+    this.#treeFor(this.#cutting);
+  }
+
+  /** Holds the large shapes, or all points where they cluster. */
+  get tiles(): GeoJSONVT {
+    return this.#treeFor(this.#cutting);
   }
 
   /** A tile's features, by ascending key. A feature of several shapes may come more than once. */
   featuresIn(tile: TileCoords): TileFeature[] {
-    const large = this.tiles.getTile(tile.z, tile.x, tile.y)?.features ?? [];
+    const isExact = tile.z >= FIRST_EXACT_LEVEL && !this.#options.cluster;
+    const cutting = isExact ? { ...this.#cutting, tolerance: 0 } : this.#cutting;
+    const large = this.#treeFor(cutting).getTile(tile.z, tile.x, tile.y)?.features ?? [];
     const features: TileFeature[] = [];
-    const small = this.#small.cut(tile, this.#cutting, ({ id, geometry }, paths) => {
+    const small = this.#small.cut(tile, cutting, ({ id, geometry }, paths) => {
       const key = id as number;
       const identity = identify(this.#features[key], key, this.#options);
       features.push(new GeoJSONFeature(key, kindOf(geometry), tile, identity, paths));
@@ -132,5 +140,19 @@ export class FeatureIndex {
       features.push(feature);
     }
     return features.sort(byKey);
+  }
+
+  #treeFor(cutting: Cutting): GeoJSONVT {
+    const known = this.#trees.get(cutting.tolerance);
+    if (known) return known;
+    const { cluster } = this.#options;
+    const clusterOptions = cluster
+      ? clusterOptionsOf(this.#options, (key) => this.#features[key].properties ?? {})
+      : undefined;
+    // With no levels indexed ahead, only the tiles on the way to those that are asked for get cut.
+    const indexing = { ...cutting, extent: EXTENT, indexMaxZoom: 0, cluster, clusterOptions };
+    const tree = new GeoJSONVT({ type: 'FeatureCollection', features: this.#large }, indexing) as GeoJSONVT;
+    this.#trees.set(cutting.tolerance, tree);
+    return tree;
   }
 }
