@@ -137,6 +137,29 @@ t.test('a still map asks for no frame and no timer, and a change to its projecti
   t.same(result, { whileStill: 0, colors: [CLEAR, RED] });
 });
 
+t.test('in a hidden tab, which gets no animation frames, the map draws only for one who waits', async (t) => {
+  const fresh = await newPage();
+  const result = await fresh.evaluate(async (style) => {
+    const pause = setTimeout;
+    let [timers, frames] = [0, 0];
+    globalThis.requestAnimationFrame = () => 1;
+    globalThis.setTimeout = (...args) => (timers++, pause(...args));
+    const map = await kit.openMap(style);
+    const colors = [map.pixel(128, 128)];
+    map.view.on('render', () => frames++);
+    timers = 0;
+    map.projection.center([60, 0]);
+    await new Promise((resolve) => pause(resolve, 400));
+    const unwatched = { timers, frames };
+    await map.view.idle();
+    colors.push(map.pixel(128, 128));
+    timers = frames = 0;
+    await new Promise((resolve) => pause(resolve, 400));
+    return { colors, unwatched, still: { timers, frames } };
+  }, style);
+  t.same(result, { colors: [RED, CLEAR], unwatched: { timers: 0, frames: 0 }, still: { timers: 0, frames: 0 } });
+});
+
 t.test('a lost context comes back with the same picture, edits and added images included', async (t) => {
   const result = await page.evaluate(
     async ([style, moved]) => {

@@ -11,6 +11,9 @@ export interface Subject {
 /** How long `idle` waits for a host that draws its own frames, in milliseconds. */
 const HOST_PATIENCE = 250;
 
+/** How long `idle` waits for an animation frame, in milliseconds. A hidden tab gets none. */
+const BROWSER_PATIENCE = 250;
+
 /** How long tiles that have arrived may wait for their frame while others still load, in milliseconds. */
 const GATHERING = 250;
 
@@ -43,6 +46,7 @@ export class FrameLoop {
     if (this.#isStale || this.#isStopped) return;
     this.#isStale = true;
     if (this.#autoRender) this.#frame = requestAnimationFrame(() => this.render());
+    this.#waitForBrowser();
     // Later, so that a host that draws at once sees a whole change, and never draws within a frame.
     if (this.#events.hears('invalidate') || !this.#autoRender) queueMicrotask(this.#announce);
   };
@@ -86,6 +90,7 @@ export class FrameLoop {
       return Promise.resolve();
     const promise = new Promise<void>((resolve) => this.#waiters.push(resolve));
     if (this.#isStale) this.advance();
+    this.#waitForBrowser();
     return promise;
   }
 
@@ -120,6 +125,12 @@ export class FrameLoop {
     if (this.#autoRender || this.#waiters.length === 0) return;
     clearTimeout(this.#patience);
     this.#patience = setTimeout(() => this.#subject.load() && this.#release(), HOST_PATIENCE);
+  }
+
+  /** Only while someone waits, so that a hidden map otherwise draws nothing. */
+  #waitForBrowser(): void {
+    if (this.#frame === undefined || this.#waiters.length === 0) return;
+    this.#patience ??= setTimeout(() => this.render(), BROWSER_PATIENCE);
   }
 
   #cancel(): void {
