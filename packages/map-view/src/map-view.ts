@@ -49,6 +49,7 @@ export class MapView extends StyleEditor {
   }
 
   set framebuffer(framebuffer: Framebuffer | null) {
+    this.#stage.requireAlive();
     this.#stage.painter.framebuffer = framebuffer;
     this.#stage.loop.invalidate();
   }
@@ -81,6 +82,7 @@ export class MapView extends StyleEditor {
 
   /** Moves the camera at once, and keeps it within the world. */
   jumpTo(camera: CameraChange): this {
+    this.#stage.requireAlive();
     jump(this.projection, camera ?? {});
     this.#hasJumped = true;
     return this;
@@ -88,6 +90,7 @@ export class MapView extends StyleEditor {
 
   /** Sizes the view in CSS pixels, about its centre. A canvas that CSS sizes is followed without this. */
   resize(width?: number, height?: number, pixelRatio?: number): this {
+    this.#stage.requireAlive();
     this.#stage.surface.resize(width, height, pixelRatio);
     return this;
   }
@@ -116,6 +119,7 @@ export class MapView extends StyleEditor {
 
   /** Adds or replaces an image that icons and patterns may name. */
   addImage(name: string, image: ImageInput, options?: ImageOptions): this {
+    this.#stage.requireAlive();
     this.#stage.images.add(name, image, options);
     return this;
   }
@@ -125,6 +129,7 @@ export class MapView extends StyleEditor {
   }
 
   removeImage(name: string): this {
+    this.#stage.requireAlive();
     const { images } = this.#stage;
     images.remove(name);
     // It may also be on its way, in a style's sprite.

@@ -248,3 +248,42 @@ t.test("a style without the last one's sprite misses none of its images", async 
   );
   t.same(result, { color: RED, errors: [] });
 });
+
+t.test('a destroyed map refuses every change, and leaves the camera and the canvas alone', async (t) => {
+  const result = await page.evaluate(
+    async (style) => {
+      const { view, gl, end } = start(style);
+      await view.addImage('dot', PIXEL).idle();
+      view.destroy();
+      const camera = view.projection.camera();
+      const changes = {
+        addImage: () => view.addImage('other', PIXEL),
+        removeImage: () => view.removeImage('dot'),
+        resize: () => view.resize(10, 10),
+        jumpTo: () => view.jumpTo({ zoom: 5 }),
+        framebuffer: () => (view.framebuffer = null),
+        setStyle: () => view.setStyle(style),
+        setLight: () => view.setLight({}),
+        setData: () => view.setData('data', style.sources.data.data),
+        updateFeatures: () => view.updateFeatures('data', { remove: [1] }),
+        setFeatureState: () => view.setFeatureState({ source: 'data', id: 1 }, {}),
+        removeLayer: () => view.removeLayer('ground'),
+        overlay: () => view.overlay.addLayer(style.layers[0]),
+      };
+      const accepted = Object.keys(changes).filter((name) => {
+        try {
+          changes[name]();
+        } catch ({ code }) {
+          return code !== 'DESTROYED';
+        }
+        return true;
+      });
+      view.render();
+      await view.idle();
+      return end({ accepted, hasMoved: view.projection.camera() !== camera, width: gl.canvas.width });
+    },
+    styleOf([ground], { data: { type: 'geojson', data: point } }),
+  );
+  t.hasStrict(result, { hasMoved: false, width: 32 });
+  t.strictSame(result.accepted, []);
+});

@@ -297,3 +297,18 @@ t.test('attribution keeps text and http(s) links, and nothing else', async (t) =
   t.equal(html, `<span>© ${link}</span> | <span>Logo run</span> | <span>1 &lt; 2</span>`);
   t.same([before, after, ran], [true, true, undefined]);
 });
+
+t.test('a map that is destroyed in the middle of a move ends it quietly', async (t) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  const result = await page.evaluate(async () => {
+    const closing = new kit.MapView({ canvas: document.createElement('canvas') });
+    const own = new MapControls(closing);
+    const move = own.easeTo({ zoom: 5 }, { duration: 60_000 });
+    closing.destroy();
+    const hasArrived = await move;
+    own.zoomBy(1);
+    await new Promise(requestAnimationFrame);
+    return { hasArrived, isMoving: own.isMoving };
+  });
+  t.same(result, { hasArrived: false, isMoving: false });
+});

@@ -1,4 +1,5 @@
 import { Camera, latitudeAt, longitudeAt, type Point, type Vec2 } from '@tilewright/projection';
+import type { MapViewError } from '../map-view-error.js';
 import type { MapView } from '../map-view.js';
 import { nearestCopy, type Limits, type Pose } from './limits.js';
 
@@ -53,10 +54,16 @@ export class Steering {
   place(pose: Pose, center?: Point): void {
     const { centerX, centerY, zoom, bearing, pitch } = this.limits.apply(pose, this.camera);
     const isExact = center && centerX === pose.centerX && centerY === pose.centerY;
-    this.#view.jumpTo({
-      center: isExact ? center : [longitudeAt(centerX), latitudeAt(centerY)],
-      ...{ zoom, pitch, bearing: nearestCopy(bearing, 0, 360) },
-    });
+    try {
+      this.#view.jumpTo({
+        center: isExact ? center : [longitudeAt(centerX), latitudeAt(centerY)],
+        ...{ zoom, pitch, bearing: nearestCopy(bearing, 0, 360) },
+      });
+    } catch (error) {
+      // An editor may close its map in the middle of a glide, and before its controls.
+      if ((error as MapViewError).code !== 'DESTROYED') throw error;
+      this.stop();
+    }
   }
 
   nudge({ around, pan = [0, 0], zoom = 0, bearing = 0, pitch = 0 }: Nudge): void {

@@ -132,21 +132,21 @@ export class Stage {
   readonly overlayAccess: SceneAccess = {
     read: () => this.overlay,
     write: (_, action) => {
-      this.#requireAlive();
+      this.requireAlive();
       action(this.overlay);
     },
     edit: (source, action) => this.overlayAccess.write({ source }, (scene) => this.#edit(scene, action)),
   };
 
   whenStyled(action: () => void): void {
-    this.#requireAlive();
+    this.requireAlive();
     this.#supersedable = undefined;
     this.#calls.run(() => this.#lifetime.signal.aborted || action());
   }
 
   /** The old style stays until the new one is there, and also if the new one cannot be read. */
   setStyle(style: StyleDocument | string | URL): void {
-    this.#requireAlive();
+    this.requireAlive();
     this.#supersedable?.abort();
     this.#supersedable = new AbortController();
     const signal = AbortSignal.any([this.#lifetime.signal, this.#supersedable.signal]);
@@ -179,7 +179,7 @@ export class Stage {
     this.events.clear();
   }
 
-  #requireAlive(): void {
+  requireAlive(): void {
     if (this.#lifetime.signal.aborted) throw new MapViewError('DESTROYED', 'this MapView has been destroyed');
   }
 
