@@ -395,3 +395,24 @@ t.test('a worker that takes the place of a dead one is told of all edits', async
   });
   t.strictSame(result, { ids: ['after', 'before', 1], isPatched: false, wasReplaced: true, errors: [] });
 });
+
+t.test('a style that differs in inline data leaves no blank frame, also for an edit that follows it', async (t) => {
+  const result = await page.evaluate(async () => {
+    const { view, ids, errors, close } = await openData([square(1, 0, 0)]);
+    const style = view.getStyle();
+    style.layers[0].paint['fill-opacity'] = 0.5;
+    const seen = new Set();
+    view.on('render', () => seen.add(ids().join()));
+    view.on('styledata', () => view.render());
+    await view
+      .setStyle(style)
+      .updateFeatures('data', { put: [square(2, 40, 0)] })
+      .idle();
+    const whileEditing = [...seen];
+    await view.setStyle(style).idle();
+    const result = { whileEditing, all: [...seen], errors };
+    close();
+    return result;
+  });
+  t.strictSame(result, { whileEditing: ['2,1'], all: ['2,1', '1'], errors: [] });
+});

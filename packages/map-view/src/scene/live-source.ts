@@ -82,6 +82,14 @@ export class LiveSource {
     for (const feed of this.#feeds) feed.updateFeatures(update);
   }
 
+  /** Whether a definition differs from this source's in nothing but GeoJSON that it holds inline. */
+  differsOnlyInData(next: SourceDefinition | undefined): boolean {
+    if (next?.type !== 'geojson' || typeof next.data !== 'object') return false;
+    const own = this.definition;
+    const names = Object.keys({ ...own, ...next }) as (keyof SourceDefinition)[];
+    return names.every((name) => name === 'data' || JSON.stringify(own[name]) === JSON.stringify(next[name]));
+  }
+
   /** The oldest data that is on its way is left to arrive, so that a stream of calls cannot hold back the picture. */
   setData(data: unknown): void {
     this.#requireGeoJSON();

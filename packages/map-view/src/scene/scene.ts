@@ -31,7 +31,7 @@ export class Scene implements Drawing {
 
   replace(loaded: LoadedStyle): void {
     this.#recordData();
-    const changes = this.style.replace(loaded);
+    const changes = this.style.replace(loaded).map((change) => this.#keepShowing(change));
     for (const { id, hasFailed } of this.sources.values()) {
       const isReplaced = changes.some(({ invalidates, source }) => invalidates === 'source' && source === id);
       if (hasFailed && !isReplaced) changes.push({ invalidates: 'source', source: id });
@@ -97,6 +97,15 @@ export class Scene implements Drawing {
   destroy(): void {
     for (const source of this.sources.values()) source.destroy();
     this.sources.clear();
+  }
+
+  /** A source that only gets other data takes it as from `setData`, so that it is not blank meanwhile. */
+  #keepShowing(change: StyleChange): StyleChange {
+    const source = change.invalidates === 'source' ? this.sources.get(change.source!) : undefined;
+    const next = source && this.style.getSource(source.id);
+    if (!source || source.hasFailed || !source.differsOnlyInData(next)) return change;
+    source.setData(next!.data);
+    return { invalidates: 'layout', source: source.id };
   }
 
   /** Tells the style of edits and new data, so that another style is compared with what shows. */
