@@ -215,7 +215,7 @@ export class StyleEditor {
   }
 
   getFeatureState(target: FeatureTarget & { id: string | number }): FeatureState {
-    return { ...statesOf(this.#access.read({ source: target?.source }), target).get(target.id) };
+    return copyOf(statesOf(this.#access.read({ source: target?.source }), target).get(target.id));
   }
 
   /** Adds to a feature's state. Only that feature's paint is worked out again. */

@@ -416,3 +416,25 @@ t.test('a style that differs in inline data leaves no blank frame, also for an e
   });
   t.strictSame(result, { whileEditing: ['2,1'], all: ['2,1', '1'], errors: [] });
 });
+
+t.test("features of the editor's own classes, or from another window, are copied too", async (t) => {
+  const result = await page.evaluate(async () => {
+    const { view, close } = await openData([]);
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    const foreign = frame.contentWindow.JSON.parse(JSON.stringify(square(1, 0, 0)));
+    const { geometry, ...rest } = square(2, 40, 0);
+    const shape = Object.assign(new (class {})(), geometry);
+    const modelled = Object.assign(Object.create(Object.defineProperty({}, 'geometry', { get: () => shape })), rest);
+    view.updateFeatures('data', { put: [foreign, modelled] }).setFeatureState({ source: 'data', id: 1 }, { tags: [] });
+    for (const feature of [foreign, modelled]) {
+      feature.properties.color = 'changed after the call';
+      feature.geometry.coordinates[0][0][0] = 77;
+    }
+    view.getFeatureState({ source: 'data', id: 1 }).tags.push('changed by the reader');
+    const found = { stored: view.getSource('data').data.features, state: view.querySourceFeatures('data')[0].state };
+    frame.remove();
+    close();
+    return { found, expected: { stored: [square(1, 0, 0), square(2, 40, 0)], state: { tags: [] } } };
+  });
+  t.strictSame(result.found, result.expected);
+});

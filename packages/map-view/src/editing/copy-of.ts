@@ -1,6 +1,12 @@
 /** Deeper than any GeoJSON, so only a cycle gets there. */
 const DEEPEST = 200;
 
+/** Whether an object is of no class. One from another window has that window's `Object.prototype`. */
+export function isPlain(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
 /** Copies arrays and plain objects, and shares the rest. Unlike `structuredClone`, it sees through reactive proxies. */
 export function copyOf<Value>(value: Value, depth = 0): Value {
   if (typeof value !== 'object' || value === null) return value;
@@ -11,7 +17,7 @@ export function copyOf<Value>(value: Value, depth = 0): Value {
     for (let at = 0; at < list.length; at++) if (typeof list[at] === 'object') list[at] = copyOf(list[at], depth + 1);
     return list as Value;
   }
-  if ((Object.getPrototypeOf(value) ?? Object.prototype) !== Object.prototype) return value;
+  if (!isPlain(value)) return value;
   const copy = { ...value };
   for (const name in copy) copy[name] = copyOf(copy[name], depth + 1);
   return copy;
