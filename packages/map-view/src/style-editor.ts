@@ -108,7 +108,8 @@ export class StyleEditor {
   /** Adds a layer on top, or below the layer `beforeId`. */
   addLayer(layer: Parameters<Style['addLayer']>[0], beforeId?: string): this {
     const copy = layer && { ...copyOf({ ...layer, source: undefined }), source: withoutCopyingData(layer.source) };
-    return this.#change({}, (style) => style.addLayer(copy, beforeId));
+    const subject = typeof copy?.source === 'string' ? { source: copy.source } : { layer: beforeId };
+    return this.#change(subject, (style) => style.addLayer(copy, beforeId));
   }
 
   moveLayer(id: string, beforeId?: string): this {

@@ -438,3 +438,22 @@ t.test("features of the editor's own classes, or from another window, are copied
   });
   t.strictSame(result.found, result.expected);
 });
+
+t.test("a layer that is added to the view for the overlay's source goes to the overlay", async (t) => {
+  const result = await page.evaluate(async () => {
+    const { view, colorAt, close } = await openData([]);
+    view.overlay.addSource('drawing', { type: 'geojson', data: square(1, 0, 0) });
+    view.addLayer({ ...FILL, id: 'drawn', source: 'drawing' }).addLayer({ ...FILL, id: 'styled' });
+    await view.addLayer({ id: 'veil', type: 'background' }, 'drawn').idle();
+    const layers = [view, view.overlay].map((editor) =>
+      editor
+        .getStyle()
+        .layers.map(({ id }) => id)
+        .join(),
+    );
+    const color = colorAt(0, 0);
+    close();
+    return { layers, color };
+  });
+  t.strictSame(result, { layers: ['fill,styled', 'veil,drawn'], color: [255, 0, 0, 255] });
+});
