@@ -312,3 +312,12 @@ t.test('a map that is destroyed in the middle of a move ends it quietly', async 
   });
   t.same(result, { hasArrived: false, isMoving: false });
 });
+
+t.test('controls that are destroyed in the middle of a drag are not moving', async (t) => {
+  await begin();
+  await page.mouse.move(...onPage([100, 100]));
+  await page.mouse.down();
+  await page.mouse.move(...onPage([150, 100]));
+  t.same(await page.evaluate(() => [controls.isMoving, (controls.destroy(), controls.isMoving)]), [true, false]);
+  await page.mouse.up();
+});

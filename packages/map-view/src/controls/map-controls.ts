@@ -70,7 +70,7 @@ export class MapControls {
 
   /** Whether a drag or an animation is moving the camera. */
   get isMoving(): boolean {
-    return this.#steering.isMoving || this.#pointers.isDragging;
+    return this.#steering.isMoving || (this.#pointers.isDragging && !this.#lifetime.signal.aborted);
   }
 
   /** Replaces all limits, and brings the camera within them. */
