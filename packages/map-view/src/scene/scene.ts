@@ -31,7 +31,7 @@ export class Scene implements Drawing {
 
   replace(loaded: LoadedStyle): void {
     this.#recordData();
-    const changes = this.style.replace(loaded).map((change) => this.#keepShowing(change));
+    const changes = this.style.replace(loaded).map((change, _, all) => this.#keepShowing(change, all));
     for (const { id, hasFailed } of this.sources.values()) {
       const isReplaced = changes.some(({ invalidates, source }) => invalidates === 'source' && source === id);
       if (hasFailed && !isReplaced) changes.push({ invalidates: 'source', source: id });
@@ -65,9 +65,7 @@ export class Scene implements Drawing {
         layers.filter((layer) => layer.source === source.id),
         globalState,
       );
-      const concerns = ({ source: id, layer }: StyleChange): boolean =>
-        (id ?? (layer === undefined ? source.id : this.style.getLayer(layer)?.source)) === source.id;
-      if (changes.some((change) => change.invalidates === 'layout' && concerns(change))) source.relayout();
+      if (this.#needsLayout(source, changes)) source.relayout();
     }
     this.context.changed();
   }
@@ -99,13 +97,21 @@ export class Scene implements Drawing {
     this.sources.clear();
   }
 
+  #needsLayout(source: LiveSource, changes: readonly StyleChange[]): boolean {
+    const concerns = ({ source: id, layer }: StyleChange): boolean =>
+      (id ?? (layer === undefined ? source.id : this.style.getLayer(layer)?.source)) === source.id;
+    return changes.some((change) => change.invalidates === 'layout' && concerns(change));
+  }
+
   /** A source that only gets other data takes it as from `setData`, so that it is not blank meanwhile. */
-  #keepShowing(change: StyleChange): StyleChange {
+  #keepShowing(change: StyleChange, all: readonly StyleChange[]): StyleChange {
     const source = change.invalidates === 'source' ? this.sources.get(change.source!) : undefined;
     const next = source && this.style.getSource(source.id);
     if (!source || source.hasFailed || !source.differsOnlyInData(next)) return change;
+    // Other layers may read properties that the old data lacks.
+    if (this.#needsLayout(source, all)) return change;
     source.setData(next!.data);
-    return { invalidates: 'layout', source: source.id };
+    return { invalidates: 'paint', source: source.id };
   }
 
   /** Tells the style of edits and new data, so that another style is compared with what shows. */
